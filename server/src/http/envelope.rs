@@ -13,7 +13,7 @@ use latchkey_auth::Error;
 use latchkey_contract::{Code, Refusal, msg};
 use tracing::Instrument;
 
-use super::{Service, Shared, client, oauth, origin, pages, respond};
+use super::{Service, Shared, authz, client, oauth, origin, pages, respond};
 
 const BODY_LIMIT: usize = 16 * 1024;
 /// Past this an answer is given up. The database's own limits are far shorter.
@@ -65,6 +65,7 @@ fn is_routine(path: &str) -> bool {
 }
 
 async fn admit(service: &Service, request: Request, next: Next) -> Result<Response, Error> {
+    authz::check_target(&service.auth, request.uri(), request.headers())?;
     let timed_out = |_| Error::Unavailable("the request took too long".into());
     // A proxy's question repeats the method and headers of a request to another site.
     if request.method().is_safe() || request.uri().path().starts_with("/api/authz/") {

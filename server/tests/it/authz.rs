@@ -135,10 +135,83 @@ async fn a_misspelt_demand_lets_nobody_in_but_the_apps_own_query_passes() {
             let answer = there.get(&format!("{route}?{query}")).await.refused(400, "invalid_input");
             assert!(answer.json["message"].as_str().unwrap().contains(&format!("\"{name}\"")));
         }
-        there.get(&format!("{route}?c=d&e")).await.ok();
         let echoing = (client.with("x-forwarded-uri", "/?role=staff"))
             .with("x-original-url", "https://app.example.com/?role=staff");
         echoing.get(&format!("{route}?role=staff")).await.refused(403, "forbidden");
+    }
+    there.get("/api/authz/forward?c=d&e").await.ok();
+    there.get("/api/authz/nginx?c=d&e").await.refused(400, "invalid_input");
+}
+
+#[tokio::test]
+async fn a_near_miss_of_role_is_refused_whoever_sent_it() {
+    let app = App::with_user(SETTINGS).await;
+    let client = app.logged_in().await;
+    let ask = async |query: &str| {
+        let visitor = client.with("x-forwarded-uri", &format!("/?{query}"));
+        visitor.get(&format!("/api/authz/forward?{query}")).await
+    };
+    for name in [
+        "roles",
+        "Role",
+        "ROLES",
+        "rol",
+        "rloe",
+        "rolle",
+        "rale",
+        "role%5B%5D",
+        "%20role",
+        "required_role",
+        "hasRole",
+        "role:",
+        "page=2&roles",
+    ] {
+        ask(&format!("{name}=member")).await.refused(400, "invalid_input");
+    }
+    for query in ["page=2", "code=1&state=2", "mode=dark&rows=5", "q=role", "url=a&rate=2"] {
+        ask(query).await.ok();
+    }
+}
+
+#[tokio::test]
+async fn no_other_route_answers_a_proxys_subrequest() {
+    let app = App::with_user("site.home_page = true").await;
+    let client = app.logged_in().await;
+    let asking_about =
+        |target: &str| client.with("x-forwarded-method", "GET").with("x-forwarded-uri", target);
+    for target in [
+        "http://localhost/healthz",
+        "http://localhost/login",
+        "http://localhost/.well-known/openid-configuration",
+        "http://localhost/api/auth/session",
+        "http://localhost/api/authz/forward#?role=member",
+        "localhost",
+        "*",
+    ] {
+        for proxy in [asking_about(target), client.with("x-forwarded-for", "192.0.2.7")] {
+            assert_eq!(proxy.get(target).await.status, 400, "{target}");
+        }
+    }
+    for route in ["/healthz", "/login", "/"] {
+        assert_eq!(asking_about("/reports").get(route).await.status, 400, "{route}");
+        asking_about(&format!("{route}?a=1")).get(route).await.ok();
+    }
+    asking_about("/reports").get("/api/auth/session").await.ok();
+    client.get("http://localhost/healthz").await.ok();
+}
+
+#[tokio::test]
+async fn a_header_that_an_app_could_read_as_an_identity_is_refused() {
+    let app = App::with_user(SETTINGS).await;
+    let client = app.logged_in().await;
+    for route in ROUTES {
+        for mark in "!#$%&'*+.^_`|~".chars() {
+            for name in ["User", "EMAIL", "name", "Groups"] {
+                let forger = client.with(&format!("Remote{mark}{name}"), "someone");
+                forger.get(route).await.refused(403, "forbidden");
+            }
+        }
+        client.with("remote_address", "a").with("x_remote_user", "b").get(route).await.ok();
     }
 }
 

@@ -30,6 +30,8 @@ catalogue! { REFUSALS:
     ERROR_REGISTRATION_CLOSED = "Sign-up is closed.";
     ERROR_FORBIDDEN = "You do not have permission to do this.";
     ERROR_PROXY_PARAMETER = "The proxy is set up with the unknown parameter \"{name}\". The only one is \"role\".";
+    ERROR_PROXY_TARGET = "A proxy asked about this request at the wrong address, so it was refused.";
+    ERROR_PROXY_HEADER = "The header \"{name}\" could pass for an identity header, so the request was refused.";
     ERROR_LAST_ADMIN = "This is the last administrator. Make someone else an administrator first.";
     ERROR_NOT_FOUND = "Not found.";
     ERROR_NO_SUCH_USER = "There is no account for {identifier}.";

@@ -16,7 +16,7 @@ use super::Success;
 use super::document::{Access, Document, Operation};
 use crate::http::{Service, Shared, respond, session_store, visit};
 
-const PATH: &str = "/api/auth/session";
+pub const PATH: &str = "/api/auth/session";
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]

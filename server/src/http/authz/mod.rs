@@ -1,5 +1,7 @@
 //! What a reverse proxy asks before it passes a request on to a protected app.
 
+mod guard;
+
 use std::sync::Arc;
 
 use axum::Router;
@@ -10,10 +12,14 @@ use axum::response::{Html, IntoResponse, Response};
 use axum::routing::any;
 use latchkey_app::server::{parse_form, render_no_access, with_query};
 use latchkey_auth::{Auth, Error, Result, Session};
-use latchkey_contract::{Code, Refusal, User, msg};
+use latchkey_contract::{Code, User};
+
+pub use guard::check_target;
 
 use super::respond::{self, header};
 use super::{Service, Shared, origin, session_store, visit};
+
+const IDENTITY_HEADERS: [&str; 4] = ["remote-user", "remote-email", "remote-name", "remote-groups"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Proxy {
@@ -43,11 +49,10 @@ async fn ask(State(service): Shared, request: Request, proxy: Proxy) -> Response
     let (request, auth) = (request.into_parts().0, &service.auth);
     let query = request.uri.query().unwrap_or_default();
     let demands = parse_form(query.as_bytes());
-    // Ignored, a misspelt `role` would let in anyone who has an account.
-    if let Some((name, _)) = demands.iter().find(|(name, _)| *name != "role")
-        && !is_the_apps_query(query, &request.headers, proxy)
+    if let Err(error) = guard::check_parameters(auth, query, &demands, &request.headers, proxy)
+        .and_then(|()| guard::check_header_names(auth, &request.headers))
     {
-        return refuse_parameter(auth, name);
+        return respond::refusal(&auth.explain(error));
     }
     let verdict = session(&service, &request.headers).await.and_then(|session| {
         let session = session.ok_or(Code::Unauthenticated)?;
@@ -64,20 +69,6 @@ async fn ask(State(service): Shared, request: Request, proxy: Proxy) -> Response
         allow(&session.user)
     });
     verdict.unwrap_or_else(|error| refuse(auth, error, &request.headers, proxy))
-}
-
-/// Caddy passes the visitor's own query on when the operator has written none.
-fn is_the_apps_query(query: &str, headers: &HeaderMap, proxy: Proxy) -> bool {
-    let asked_for = headers.get(proxy.address_header()).map(HeaderValue::as_bytes);
-    let parts = asked_for.unwrap_or_default().splitn(2, |byte| *byte == b'?');
-    parts.skip(1).eq([query.as_bytes()])
-}
-
-fn refuse_parameter(auth: &Auth, name: &str) -> Response {
-    let name: String = name.chars().take(64).collect();
-    tracing::warn!(name, "a proxy asks with a parameter other than `role`, so nobody is let in");
-    let text = auth.text().fill(msg::ERROR_PROXY_PARAMETER, &[("name", &name)]);
-    respond::refusal(&Refusal::new(Code::InvalidInput, text))
 }
 
 /// The first credential that names a live session: an app may have bearer tokens of its own.
@@ -100,13 +91,8 @@ async fn session(service: &Service, headers: &HeaderMap) -> Result<Option<Sessio
 /// Always all four, empty or not, so that the proxy overwrites any that the client sent.
 fn allow(user: &User) -> Result<Response> {
     let mut response = StatusCode::OK.into_response();
-    let identity = [
-        ("remote-user", &user.id),
-        ("remote-email", &user.email),
-        ("remote-name", &user.name),
-        ("remote-groups", &user.roles.join(",")),
-    ];
-    for (name, text) in identity {
+    let identity = [&user.id, &user.email, &user.name, &user.roles.join(",")];
+    for (name, text) in IDENTITY_HEADERS.into_iter().zip(identity) {
         response
             .headers_mut()
             .insert(name, HeaderValue::from_bytes(text.as_bytes()).map_err(Error::internal)?);

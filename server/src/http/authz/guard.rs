@@ -1,0 +1,77 @@
+//! Refuses a proxy's subrequest that a visitor has bent, or that an operator has misspelt.
+
+use axum::http::{HeaderMap, HeaderName, Uri};
+use latchkey_auth::{Auth, Result};
+use latchkey_contract::{Code, Fields, Refusal, msg};
+
+use super::{IDENTITY_HEADERS, Proxy};
+use crate::http::api;
+use crate::http::respond::header;
+
+/// A proxy takes any 2xx for a yes, so no other route may answer its subrequest. Given the request
+/// line `GET x:http://host/healthz`, Caddy asks for `http://host/healthz` in place of our route.
+pub fn check_target(auth: &Auth, uri: &Uri, headers: &HeaderMap) -> Result<()> {
+    let is_origin_form = uri.authority().is_none() && uri.path().starts_with('/');
+    let is_check = uri.path().starts_with("/api/authz/") || uri.path() == api::session::PATH;
+    let is_proxied = || headers.keys().any(|name| name.as_str().starts_with("x-forwarded-"));
+    // Some proxies put these two on every request that they pass on; there they name that request.
+    let is_about_another_request = || {
+        let asked_for = header(headers, "x-forwarded-uri").and_then(|uri| uri.split('?').next());
+        headers.contains_key("x-forwarded-method")
+            && asked_for.is_some_and(|path| path != uri.path())
+    };
+    if (!is_origin_form && is_proxied()) || (!is_check && is_about_another_request()) {
+        return Err(auth.refusal(Code::InvalidInput, msg::ERROR_PROXY_TARGET).into());
+    }
+    Ok(())
+}
+
+/// Ignored, a misspelt `role` would let in anyone who has an account.
+pub(super) fn check_parameters(
+    auth: &Auth,
+    query: &str,
+    parameters: &Fields,
+    headers: &HeaderMap,
+    proxy: Proxy,
+) -> Result<()> {
+    let mut unknown = parameters.iter().map(|(name, _)| name).filter(|name| *name != "role");
+    let Some(name) =
+        unknown.find(|name| resembles_role(name) || !is_the_apps_query(query, headers, proxy))
+    else {
+        return Ok(());
+    };
+    let name: String = name.chars().take(64).collect();
+    tracing::warn!(name, "a proxy asks with a parameter other than `role`, so nobody is let in");
+    let text = auth.text().fill(msg::ERROR_PROXY_PARAMETER, &[("name", &name)]);
+    Err(Refusal::new(Code::InvalidInput, text).into())
+}
+
+/// One slip away from `role`, or with that word in it, as in `required_role` and `role[]`.
+fn resembles_role(name: &str) -> bool {
+    let letters: String =
+        name.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+    letters.contains("role") || strsim::osa_distance(&letters, "role") <= 1
+}
+
+/// Caddy passes the visitor's own query on when the operator has written none. nginx never does.
+fn is_the_apps_query(query: &str, headers: &HeaderMap, proxy: Proxy) -> bool {
+    let asked_for = headers.get(proxy.address_header()).map(|value| value.as_bytes());
+    let parts = asked_for.unwrap_or_default().splitn(2, |byte| *byte == b'?');
+    proxy == Proxy::Forward && parts.skip(1).eq([query.as_bytes()])
+}
+
+/// A header that reaches us would reach the app too, and the proxy replaces the exact names alone.
+pub(super) fn check_header_names(auth: &Auth, headers: &HeaderMap) -> Result<()> {
+    let Some(name) = headers.keys().find(|name| is_identity_alias(name)) else {
+        return Ok(());
+    };
+    let text = auth.text().fill(msg::ERROR_PROXY_HEADER, &[("name", name.as_str())]);
+    Err(Refusal::new(Code::Forbidden, text).into())
+}
+
+/// CGI and its heirs turn punctuation into `_`, so PHP reads `Remote.User` as `Remote-User`.
+fn is_identity_alias(name: &HeaderName) -> bool {
+    let name = name.as_str();
+    let folded = || name.bytes().map(|b| if b.is_ascii_alphanumeric() { b } else { b'-' });
+    IDENTITY_HEADERS.iter().any(|identity| name != *identity && folded().eq(identity.bytes()))
+}
