@@ -8,19 +8,18 @@ http:
       tls: {}
     app:
       rule: Host(`app.example.com`)
-      middlewares: [no-lookalike-headers, latchkey, no-token]
+      middlewares: [latchkey, no-token]
       service: app
       tls: {}
 
   middlewares:
-    # Some frameworks read Remote_User as Remote-User. An empty value removes the header.
-    no-lookalike-headers:
-      headers:
-        customRequestHeaders: { Remote_User: "", Remote_Email: "", Remote_Name: "", Remote_Groups: "" }
     latchkey:
       forwardAuth:
         address: http://127.0.0.1:3000/api/authz/forward?role=member
-        authResponseHeaders: [Remote-User, Remote-Email, Remote-Name, Remote-Groups]
+        authRequestHeaders: [Cookie, Authorization, Accept, Sec-Fetch-Mode, X-Requested-With]
+        # Removes each header of the visitor's that matches, and then adds Latchkey's.
+        # Frameworks read Remote_User, Remote.User and the like as Remote-User.
+        authResponseHeadersRegex: (?i)^remote.(user|email|name|groups)$
     # A Latchkey token opens the whole account. Leave this out if the app has tokens of its own.
     no-token:
       headers:
