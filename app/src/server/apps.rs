@@ -60,7 +60,7 @@ impl Visit {
                 Farewell::Confirm { resume } if !resumed => Found::Redirect(resume),
                 Farewell::Confirm { .. } => Found::Page(Page::Logout { request: request.into() }),
                 Farewell::Done(address) => {
-                    self.effects().logged_out = self.caller.session.is_some();
+                    self.effects().logged_out = true;
                     Found::Redirect(address.unwrap_or_else(|| {
                         self.leave_notice(msg::NOTICE_LOGGED_OUT, "");
                         "/login".into()

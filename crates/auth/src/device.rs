@@ -5,9 +5,11 @@
 use crate::{Account, Auth, Caller, Secret};
 
 const ACCOUNTS_PER_COOKIE: usize = 5;
+/// A browser may send stale cookies of this name beside the live one.
+const ENTRIES_READ: usize = 4 * ACCOUNTS_PER_COOKIE;
 
 fn entries(cookie: &str) -> impl Iterator<Item = (&str, &str)> {
-    cookie.split('~').take(ACCOUNTS_PER_COOKIE).filter_map(|entry| entry.split_once('.'))
+    cookie.split('~').take(ENTRIES_READ).filter_map(|entry| entry.split_once('.'))
 }
 
 impl Auth {

@@ -127,6 +127,12 @@ impl Auth {
         tx.commit().await
     }
 
+    /// Whether the browser with this cookie has a sign-up that waits for its link.
+    pub async fn has_signed_up(&self, browser: &Secret) -> Result<bool> {
+        let query = sql!("SELECT 1 FROM signups WHERE browser_hash = $1 LIMIT 1", browser.hashed());
+        self.db.read().exists(query).await
+    }
+
     pub(crate) fn require_open_registration(&self) -> Result<()> {
         if self.settings.registration.open { Ok(()) } else { Err(Code::RegistrationClosed.into()) }
     }

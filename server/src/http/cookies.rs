@@ -10,6 +10,8 @@ use tower_sessions::cookie::{Cookie, SameSite};
 /// The longest that browsers keep a cookie.
 pub const DEVICE_LIFE: Millis = 400 * DAY;
 pub const FLASH_LIFE: Millis = MINUTE;
+/// How many values of one name are tried. Each may cost a read of the database.
+const MOST_VALUES: usize = 16;
 
 pub struct Names {
     pub session: Kind,
@@ -55,17 +57,32 @@ impl Names {
     }
 }
 
+/// Split as bytes: another app's cookie need not be text. A name is neither decoded nor trimmed of
+/// Unicode spaces, or a neighbour could plant one of ours without meeting the `__Host-` rules.
+fn pairs(headers: &HeaderMap) -> impl Iterator<Item = (&str, &str)> {
+    let lines = headers.get_all(COOKIE).into_iter();
+    (lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';')))
+        .filter_map(|pair| std::str::from_utf8(pair.trim_ascii()).ok()?.split_once('='))
+}
+
+/// Leaves one `Cookie` line with our cookies alone, and `session` as the session's only value.
+pub fn retain_own(names: &Names, headers: &mut HeaderMap, session: Option<&str>) {
+    let others = [&names.device, &names.browser, &names.flash, &names.challenge, &names.trusted];
+    let kept = pairs(headers).filter(|(name, _)| others.iter().any(|kind| kind.name == *name));
+    let line: Vec<String> = (kept.chain(session.map(|value| (&*names.session.name, value))))
+        .map(|(name, value)| format!("{name}={value}"))
+        .collect();
+    headers.remove(COOKIE);
+    if let Ok(line) = line.join("; ").try_into() {
+        headers.insert(COOKIE, line);
+    }
+}
+
 impl Kind {
-    pub fn read<'a>(&self, headers: &'a HeaderMap) -> Option<&'a str> {
-        // Split as bytes: another app's cookie on this host need not be text.
-        let pairs = headers
-            .get_all(COOKIE)
-            .iter()
-            .flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
-        pairs
-            .filter_map(|pair| std::str::from_utf8(pair).ok()?.trim().split_once('='))
-            .find(|(name, _)| *name == self.name)
-            .map(|pair| pair.1)
+    /// A browser sends one value for each domain and path that has set this name, stale or not.
+    pub fn values<'a>(&self, headers: &'a HeaderMap) -> Vec<&'a str> {
+        let named = pairs(headers).filter(|(name, _)| *name == self.name);
+        named.map(|(_, value)| value).take(MOST_VALUES).collect()
     }
 
     /// Kept for `life`, or until the browser closes.

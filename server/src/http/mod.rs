@@ -24,7 +24,7 @@ use std::sync::Arc;
 
 use anyhow::Result;
 use axum::Router;
-use axum::middleware::from_fn_with_state;
+use axum::middleware::{from_fn_with_state, map_request_with_state};
 use axum::routing::{any, get, post};
 use latchkey_app::server::Head;
 use latchkey_auth::Auth;
@@ -78,7 +78,8 @@ pub fn router(service: Arc<Service>) -> Router {
         .merge(oauth::browser_routes())
         .fallback(pages::serve)
         .layer(from_fn_with_state(service.clone(), visit::attend))
-        .layer(session_store::layer(&service));
+        .layer(session_store::layer(&service))
+        .layer(map_request_with_state(service.clone(), session_store::select_cookie));
     let mut router = Router::new()
         .route("/healthz", get(health::alive))
         .route("/readyz", get(health::ready))

@@ -8,6 +8,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use async_trait::async_trait;
+use axum::extract::{Request, State};
 use axum::http::HeaderMap;
 use latchkey_auth::{Auth, Error, Grant, Session, SessionKey};
 use tower_sessions::cookie::SameSite;
@@ -15,7 +16,7 @@ use tower_sessions::cookie::time::OffsetDateTime;
 use tower_sessions::session::{self, Id, Record};
 use tower_sessions::{Expiry, SessionManagerLayer, SessionStore, session_store};
 
-use super::{Service, cookies};
+use super::{Service, Shared, cookies};
 
 const SESSION: &str = "session";
 const ISSUED: &str = "issued";
@@ -36,6 +37,25 @@ pub fn layer(service: &Service) -> SessionManagerLayer<Store> {
         .with_name(cookie.name.clone())
         .with_secure(cookie.secure)
         .with_same_site(SameSite::Lax)
+}
+
+/// Runs before [`layer`], which skips a `Cookie` line that is not UTF-8, and keeps only the last
+/// value of a name.
+pub async fn select_cookie(State(service): Shared, mut request: Request) -> Request {
+    let values = service.cookies.session.values(request.headers());
+    let mut chosen = values.first().copied();
+    if values.len() > 1 {
+        for value in values {
+            // After a fault this one may be live; the layer will meet that fault, and report it.
+            if !matches!(look_up(&service, value).await, Ok(None)) {
+                chosen = Some(value);
+                break;
+            }
+        }
+    }
+    let chosen = chosen.map(str::to_owned);
+    cookies::retain_own(&service.cookies, request.headers_mut(), chosen.as_deref());
+    request
 }
 
 #[async_trait]
@@ -88,9 +108,18 @@ pub async fn read_directly(
     service: &Service,
     headers: &HeaderMap,
 ) -> Result<Option<Session>, Error> {
-    match service.cookies.session.read(headers).and_then(|id| id.parse().ok()) {
-        Some(Id(key)) => service.auth.session_by_cookie(SessionKey(key)).await,
-        None => Ok(None),
+    for value in service.cookies.session.values(headers) {
+        if let Some(session) = look_up(service, value).await? {
+            return Ok(Some(session));
+        }
+    }
+    Ok(None)
+}
+
+async fn look_up(service: &Service, value: &str) -> Result<Option<Session>, Error> {
+    match value.parse() {
+        Ok(Id(key)) => service.auth.session_by_cookie(SessionKey(key)).await,
+        Err(_) => Ok(None),
     }
 }
 

@@ -1,6 +1,8 @@
 //! Reads who is calling before a page, a server function or a JSON route runs, and sets their
 //! cookies after.
 
+use std::collections::VecDeque;
+
 use axum::Extension;
 use axum::extract::{Request, State};
 use axum::http::HeaderMap;
@@ -27,13 +29,10 @@ pub async fn attend(
 ) -> Response {
     let (auth, names, headers) = (&service.auth, &service.cookies, request.headers());
     let mut caller = client::caller(&auth.settings, headers, request.extensions());
-    caller.devices = names.device.read(headers).unwrap_or_default().to_owned();
-    [caller.browser, caller.trusted, caller.challenge] =
-        [&names.browser, &names.trusted, &names.challenge].map(|cookie| {
-            cookie.read(headers).filter(|value| value.len() == 43).map(Secret::presented)
-        });
+    caller.devices = names.device.values(headers).join("~");
+    [caller.browser, caller.trusted, caller.challenge] = read_secrets(&service, headers).await;
     let was_challenged = caller.challenge.is_some();
-    let flash = parse_form(names.flash.read(headers).unwrap_or_default().as_bytes());
+    let flash = parse_form(names.flash.values(headers).join("&").as_bytes());
     let token = bearer(headers);
     let by_cookie = token.is_none();
     let session = match token {
@@ -64,6 +63,26 @@ pub async fn attend(
         service.cookies.challenge.clear(response.headers_mut());
     }
     response
+}
+
+/// The browser's, the remembered device's and the challenge's. Of several values, a live one.
+async fn read_secrets(service: &Service, headers: &HeaderMap) -> [Option<Secret>; 3] {
+    let (auth, names) = (&service.auth, &service.cookies);
+    let [mut browser, mut trusted, mut challenge] =
+        [&names.browser, &names.trusted, &names.challenge].map(|cookie| {
+            let values = cookie.values(headers).into_iter().filter(|value| value.len() == 43);
+            values.map(Secret::presented).collect::<VecDeque<_>>()
+        });
+    while browser.len() > 1 && !auth.has_signed_up(&browser[0]).await.unwrap_or(true) {
+        browser.pop_front();
+    }
+    while trusted.len() > 1 && !auth.remembers_device(&trusted[0]).await.unwrap_or(true) {
+        trusted.pop_front();
+    }
+    while challenge.len() > 1 && auth.preview_challenge(challenge[0].expose()).await.is_err() {
+        challenge.pop_front();
+    }
+    [browser, trusted, challenge].map(|mut values| values.pop_front())
 }
 
 fn set_cookies(service: &Service, effects: &Effects, headers: &mut HeaderMap) {

@@ -2,6 +2,7 @@ mod account;
 mod admin;
 mod authz;
 mod captcha;
+mod cookies;
 mod factors;
 mod forced_reset;
 mod gate;

@@ -28,6 +28,12 @@ impl Auth {
             .await
     }
 
+    /// Whether this cookie is remembered for any account.
+    pub async fn remembers_device(&self, cookie: &Secret) -> Result<bool> {
+        let query = sql!("SELECT 1 FROM trusted_devices WHERE token_hash = $1", cookie.hashed());
+        self.db.read().exists(query).await
+    }
+
     /// The new cookie. It is never the old one, which someone else may have planted; the other
     /// accounts that this browser is remembered for move over to it.
     pub(super) async fn trust_device(

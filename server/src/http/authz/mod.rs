@@ -81,9 +81,12 @@ async fn session(service: &Service, headers: &HeaderMap) -> Result<Option<Sessio
     if session.is_none() {
         session = session_store::read_directly(service, headers).await?;
     }
-    if let (None, Some(cookie)) = (&session, cookies.app.as_ref().and_then(|app| app.read(headers)))
-    {
-        session = auth.session_by_app_cookie(cookie).await?;
+    if let (None, Some(app)) = (&session, &cookies.app) {
+        for cookie in app.values(headers) {
+            if let Some(session) = auth.session_by_app_cookie(cookie).await? {
+                return Ok(Some(session));
+            }
+        }
     }
     Ok(session)
 }

@@ -16,6 +16,8 @@ pub struct Client {
     router: axum::Router,
     pub cookies: Arc<Mutex<BTreeMap<String, String>>>,
     headers: Vec<(String, String)>,
+    /// Other sites' cookies, sent before and after the jar's.
+    neighbours: Vec<u8>,
     ip: IpAddr,
 }
 
@@ -30,13 +32,23 @@ pub struct Answer {
 
 impl Client {
     pub fn new(router: axum::Router) -> Self {
-        Self { router, cookies: Arc::default(), headers: vec![], ip: "192.0.2.1".parse().unwrap() }
+        Self {
+            router,
+            cookies: Arc::default(),
+            headers: vec![],
+            neighbours: vec![],
+            ip: "192.0.2.1".parse().unwrap(),
+        }
     }
 
     pub fn with(&self, name: &str, value: &str) -> Self {
         let mut client = self.clone();
         client.headers.push((name.into(), value.into()));
         client
+    }
+
+    pub fn among(&self, neighbours: impl AsRef<[u8]>) -> Self {
+        Self { neighbours: neighbours.as_ref().into(), ..self.clone() }
     }
 
     pub fn bearing(&self, login: &Answer) -> Self {
@@ -75,7 +87,10 @@ impl Client {
             .uri(path)
             .extension(Peer(self.ip))
             .header("content-type", kind);
-        for (name, value) in self.headers.iter().chain([&("cookie".into(), cookies.join("; "))]) {
+        let line = [&self.neighbours[..], cookies.join("; ").as_bytes(), &self.neighbours]
+            .join(&b"; "[..]);
+        request = request.header("cookie", line);
+        for (name, value) in &self.headers {
             request = request.header(name, value);
         }
         let (parts, body) = self
