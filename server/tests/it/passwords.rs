@@ -40,9 +40,25 @@ async fn a_new_installation_has_no_account() {
     assert_eq!(App::new("").await.count("users").await, 0);
 }
 
-/// RustCrypto's Argon2 shares no code with the one that the server runs.
+/// Made by the reference implementation, through argon2-cffi.
 #[tokio::test]
-async fn a_second_argon2_agrees_with_ours_both_ways() {
+async fn argon2_hashes_with_a_long_salt_no_version_or_further_parameters_verify() {
+    let ours = Hasher::start(&Default::default()).unwrap();
+    let salt = "c3Nz".repeat(21);
+    for hash in [
+        &format!(
+            "$argon2id$v=19$m=64,t=1,p=1${salt}cw$nGbPVsmWoCeGJWrd3YOG/a5rynSxT1UzUac48XspKN4"
+        ),
+        "$argon2i$m=64,t=2,p=2$c2FsdHNhbHQ$hOOQxWAaYCitvRTKpA/PZA",
+        "$argon2d$v=19$m=64,p=1,t=1,keyid=a-long-key-name,data=dGVuYW50$c2FsdHNhbHQ$xbgMokh+Z8UQepgZTAuu5zi/JyOEJoWjcjlKCzEQ69Q",
+    ] {
+        assert_eq!(ours.verify(PASSWORD, Some(hash)).await.unwrap(), Match::Outdated, "{hash}");
+        assert_eq!(ours.verify(WRONG, Some(hash)).await.unwrap(), Match::No, "{hash}");
+    }
+}
+
+#[tokio::test]
+async fn our_phc_strings_agree_with_the_librarys_both_ways() {
     let (ours, mut random) =
         (Hasher::start(&Default::default()).unwrap(), StdRng::seed_from_u64(9106));
     let hash = ours.hash(PASSWORD).await.unwrap();

@@ -2,11 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use argon2_rust::{Argon2, Hasher as Workspace};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
+
+use super::argon::{Config, Workspace};
 
 /// Limits on the cost of an imported hash: anyone who knows the address can make us pay it.
 const MAX_MEMORY_KIB: u64 = 256 * 1024;
@@ -23,8 +24,7 @@ pub struct Stored {
 }
 
 enum Scheme {
-    /// With its associated data, which is nearly always empty.
-    Argon2(Argon2, Vec<u8>),
+    Argon2(Config),
     /// Django's `bcrypt_sha256` hashes the password first.
     Bcrypt {
         text: String,
@@ -57,13 +57,12 @@ impl Stored {
     }
 
     fn argon2(text: &str) -> Result<Self, String> {
-        let hash = argon2_rust::decode_phc(text).map_err(|_| DAMAGED)?;
-        if !ARGON2_DIGEST_BYTES.contains(&hash.hash.len()) {
+        let (config, salt, digest) = Config::parse(text).ok_or(DAMAGED)?;
+        if !ARGON2_DIGEST_BYTES.contains(&digest.len()) {
             return Err(DAMAGED.into());
         }
-        within_limits("Argon2", hash.params.memory_kib().into(), hash.params.passes().into())?;
-        let argon2 = Argon2::new(hash.algorithm, hash.version, hash.params);
-        Ok(Self { scheme: Scheme::Argon2(argon2, hash.ad), salt: hash.salt, digest: hash.hash })
+        within_limits("Argon2", config.params.m_cost().into(), config.params.t_cost().into())?;
+        Ok(Self { scheme: Scheme::Argon2(config), salt, digest })
     }
 
     fn bcrypt(text: &str, prehashed: bool) -> Result<Self, String> {
@@ -90,28 +89,22 @@ impl Stored {
     }
 
     /// A hash with a random salt and digest. It matches nothing, at the cost of a real one.
-    pub(super) fn decoy(current: &Argon2) -> Self {
+    pub(super) fn decoy(current: &Config) -> Self {
         Self {
-            scheme: Scheme::Argon2(*current, Vec::new()),
+            scheme: Scheme::Argon2(current.clone()),
             salt: rand::random::<[u8; 16]>().into(),
             digest: rand::random::<[u8; 32]>().into(),
         }
     }
 
-    pub(super) fn create(password: &[u8], workspace: &mut Workspace) -> Option<String> {
-        workspace.hash_encoded(password, &rand::random::<[u8; 16]>()).ok()
-    }
-
-    pub(super) fn is_current(&self, current: &Argon2) -> bool {
-        matches!(&self.scheme, Scheme::Argon2(argon2, data) if argon2 == current && data.is_empty())
+    pub(super) fn is_current(&self, current: &Config) -> bool {
+        matches!(&self.scheme, Scheme::Argon2(config) if config == current)
+            && self.digest.len() == 32
     }
 
     /// Whether it may take longer to verify than a hash made today.
-    pub(super) fn may_cost_more(&self, current: &Argon2) -> bool {
-        let cost = |argon2: &Argon2| {
-            u64::from(argon2.params().memory_kib()) * u64::from(argon2.params().passes())
-        };
-        !matches!(&self.scheme, Scheme::Argon2(argon2, _) if cost(argon2) <= cost(current))
+    pub(super) fn may_cost_more(&self, current: &Config) -> bool {
+        !matches!(&self.scheme, Scheme::Argon2(config) if config.cost() <= current.cost())
     }
 
     /// Checks the bytes as the hash's maker would have.
@@ -134,13 +127,11 @@ impl Stored {
     fn derive(&self, password: &[u8], workspace: &mut Workspace) -> Option<Vec<u8>> {
         let (salt, mut out) = (&self.salt[..], vec![0; self.digest.len()]);
         match &self.scheme {
-            Scheme::Argon2(..) if self.is_current(workspace.argon2()) => {
-                workspace.hash_into(password, salt, &mut out).ok()?
+            Scheme::Argon2(config) if *config == workspace.config => {
+                workspace.hash_into(password, salt, &mut out)?
             }
             // In memory of its own, or the workspace would stay as large as the largest import.
-            Scheme::Argon2(argon2, data) => {
-                argon2.hash_into_with_ad(password, salt, &[], data, &mut out).ok()?
-            }
+            Scheme::Argon2(config) => Workspace::new(config).hash_into(password, salt, &mut out)?,
             Scheme::Pbkdf2Sha256(rounds) => {
                 pbkdf2::pbkdf2_hmac::<Sha256>(password, salt, *rounds, &mut out)
             }

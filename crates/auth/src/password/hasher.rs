@@ -4,13 +4,12 @@
 use std::num::NonZero;
 use std::time::Duration;
 
-use argon2_rust::params::Memory;
-use argon2_rust::{Algorithm, Argon2, Hasher as Workspace, Params, Version};
 use crossbeam_channel::{Receiver, Sender};
 use tokio::sync::{Semaphore, SemaphorePermit, oneshot};
 use unicode_normalization::UnicodeNormalization;
 
 use super::Stored;
+use super::argon::{Config, Workspace};
 use crate::{Error, Result, StartError, settings};
 
 /// How long an idle thread keeps its memory for the next hash.
@@ -28,25 +27,19 @@ pub enum Match {
 type Job = Box<dyn FnOnce(&mut Workspace) + Send>;
 
 pub struct Hasher {
-    current: Argon2,
+    current: Config,
     jobs: Sender<Job>,
     foreign_turns: Semaphore,
 }
 
 impl Hasher {
     pub fn start(settings: &settings::Password) -> Result<Self, StartError> {
-        check_known_answer()?;
-        let params = Params::builder()
-            .memory(Memory::kib(settings.memory_kib.into()))
-            .passes(settings.iterations)
-            .lanes(1)
-            .build()
+        let current = Config::argon2id(settings.memory_kib, settings.iterations)
             .map_err(|error| StartError(format!("password.memory_kib: {error}")))?;
-        let current = Argon2::new(Algorithm::Argon2id, Version::V0x13, params);
         let (jobs, queue) = crossbeam_channel::bounded(settings.queue as usize);
         let threads = std::thread::available_parallelism().map_or(1, NonZero::get);
         for _ in 0..threads {
-            let queue = queue.clone();
+            let (queue, current) = (queue.clone(), current.clone());
             let thread = std::thread::Builder::new().name("hasher".into());
             thread
                 .spawn(move || work(&queue, &current))
@@ -57,7 +50,7 @@ impl Hasher {
 
     pub async fn hash(&self, password: &str) -> Result<String> {
         let password: String = password.nfc().collect();
-        let hash = self.run(move |memory| Stored::create(password.as_bytes(), memory)).await?;
+        let hash = self.run(move |memory| memory.hash(password.as_bytes())).await?;
         hash.ok_or_else(|| Error::internal("Argon2 refused its parameters"))
     }
 
@@ -117,29 +110,12 @@ impl Hasher {
     }
 }
 
-/// The library picks its code by the processor, so what passed the tests may not be what runs here.
-fn check_known_answer() -> Result<(), StartError> {
-    /// The Argon2id test vector of RFC 9106, section 5.3.
-    const TAG: [u128; 2] = [0x0d640df58d78766c08c037a34a8b53c9, 0xd01ef0452d75b65eb52520e96b01e659];
-    let mut tag = [0; 32];
-    let params = Params::builder().memory(Memory::kib(32)).passes(3).lanes(4).build();
-    let hashed = params.and_then(|params| {
-        Argon2::new(Algorithm::Argon2id, Version::V0x13, params)
-            .hash_into_with_ad(&[1; 32], &[2; 16], &[3; 8], &[4; 12], &mut tag)
-    });
-    if hashed.is_ok() && tag == TAG.map(u128::to_be_bytes).as_flattened() {
-        Ok(())
-    } else {
-        Err(StartError("Argon2 gives a wrong answer on this processor".into()))
-    }
-}
-
-fn work(queue: &Receiver<Job>, current: &Argon2) {
+fn work(queue: &Receiver<Job>, current: &Config) {
     // On Linux this lowers the one thread, so that session checks go first.
     #[cfg(target_os = "linux")]
     let _ = rustix::process::nice(10);
     while let Ok(first) = queue.recv() {
-        let mut memory = current.hasher();
+        let mut memory = Workspace::new(current);
         for job in
             std::iter::once(first).chain(std::iter::from_fn(|| queue.recv_timeout(LINGER).ok()))
         {

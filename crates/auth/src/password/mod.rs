@@ -1,5 +1,6 @@
 //! Hashing, and setting a password.
 
+mod argon;
 mod format;
 mod hasher;
 
