@@ -177,10 +177,15 @@ pub enum Cursor {
     NewerThan(i64),
 }
 
+/// Trimmed before it is cut, or spaces in front would push the identifier out of the record.
+pub(crate) fn recorded(identifier: &str) -> String {
+    identifier.trim().chars().take(255).collect()
+}
+
 impl Auth {
     pub(crate) async fn audit(&self, tx: &mut Conn, caller: &Caller, note: Note<'_>) -> Result<()> {
         let Note { event, user_id, actor, detail, .. } = note;
-        let identifier: String = note.identifier.chars().take(255).collect();
+        let identifier = recorded(note.identifier);
         let (ip, user_agent) = (caller.address(), caller.user_agent.clone());
         tx.run(sql!(
             "INSERT INTO audit (at, event, identifier, user_id, actor, detail, ip, user_agent)

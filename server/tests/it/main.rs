@@ -7,6 +7,7 @@ mod factors;
 mod forced_reset;
 mod gate;
 mod guards;
+mod identifiers;
 mod lockout;
 mod login;
 mod magic_link;
