@@ -73,6 +73,7 @@ impl Auth {
             ("username", &new.username, Check::Username),
             ("name", &new.name, Check::Name),
         ])?;
+        self.require_plain_address("email", &new.email)?;
         let mut account = Account::new(&new.email, &new.username, &new.name, self.now());
         account.user.roles = self.vet_roles(&new.roles)?;
         account.ordered_change = new.must_change.then_some(ChangeReason::FirstLogin);

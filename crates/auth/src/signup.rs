@@ -72,6 +72,7 @@ impl Auth {
             Check::NewPassword,
         )));
         self.validate(&fields)?;
+        self.require_plain_typed_address("email", &request.email)?;
         let mut wanted = Account::new(&request.email, &request.username, &request.name, self.now());
         if with_password {
             wanted.password_hash = Some(self.hasher.hash(&request.password).await?);

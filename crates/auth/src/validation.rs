@@ -43,11 +43,28 @@ impl Auth {
         check.run(&value, &self.site.password, self.text()).or_else(|| {
             let (code, message) = match check {
                 Check::Email if bad_domain() => (Code::InvalidInput, msg::EMAIL_INVALID),
+                Check::Username if !identifier::is_safe_username(&value) => {
+                    (Code::InvalidInput, msg::ERROR_USERNAME_UNSAFE)
+                }
                 Check::NewPassword if common() => (Code::WeakPassword, msg::ERROR_WEAK_PASSWORD),
                 _ => return None,
             };
             Some(Problem { code, message: self.text().get(message) })
         })
+    }
+
+    /// For an address that an account is to be given. Looking one up needs no such check: mail goes
+    /// to the address that is stored.
+    pub(crate) fn require_plain_address(&self, field: &str, address: &str) -> Result<()> {
+        if identifier::is_plain_address(address.trim()) {
+            return Ok(());
+        }
+        Err(self.refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
+    }
+
+    /// The same, for one that is yet to be proved by a mail to its tidy form.
+    pub(crate) fn require_plain_typed_address(&self, field: &str, typed: &str) -> Result<()> {
+        self.require_plain_address(field, &identifier::map_width(typed))
     }
 
     pub(crate) fn require_method(&self, method: Method) -> Result<()> {

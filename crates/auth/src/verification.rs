@@ -151,7 +151,9 @@ impl Auth {
         signup: &Signup,
     ) -> Result<Account> {
         let mut username = signup.username.as_deref().unwrap_or_default();
-        if users::by_key(tx, &identifier::key(username)).await?.is_some() {
+        if !identifier::is_safe_username(username)
+            || users::by_key(tx, &identifier::key(username)).await?.is_some()
+        {
             username = "";
         }
         let account = Account {

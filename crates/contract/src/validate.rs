@@ -50,7 +50,7 @@ impl Check {
             Self::Account if trimmed.contains('@') => return Self::Email.run(value, rules, text),
             Self::Account if length > EMAIL_MAX => too_long(EMAIL_MAX),
             Self::Username if length > USERNAME_MAX => too_long(USERNAME_MAX),
-            Self::Username if trimmed.chars().any(|c| c == '@' || is_invisible(c)) => {
+            Self::Username if trimmed.chars().any(|c| c == '@' || breaks_text(c)) => {
                 invalid(msg::USERNAME_INVALID)
             }
             Self::Name if length > NAME_MAX => too_long(NAME_MAX),
@@ -117,7 +117,8 @@ fn breaks_text(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// Characters that would let two identifiers look the same. A plain space is visible enough.
+/// The invisible characters that come along with a pasted address. The server has Unicode's whole
+/// list, which is too large for the page.
 fn is_invisible(c: char) -> bool {
     breaks_text(c)
         || (c.is_whitespace() && c != ' ')

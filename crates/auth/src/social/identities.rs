@@ -69,6 +69,10 @@ impl Auth {
             (Code::RegistrationClosed, msg::ERROR_PROVIDER_CLOSED)
         } else if !identity.email_verified || !usable(&identity.email, Check::Email) {
             (Code::EmailUnverified, msg::ERROR_PROVIDER_UNVERIFIED)
+        } else if !identifier::is_plain_address(&identity.email)
+            || identity.email.contains(char::is_whitespace)
+        {
+            (Code::EmailUnverified, msg::ERROR_PROVIDER_LOOKALIKE)
         } else if tx
             .exists(sql!(
                 "SELECT 1 FROM users WHERE email_key = $1",

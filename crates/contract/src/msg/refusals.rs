@@ -37,6 +37,8 @@ catalogue! { REFUSALS:
     ERROR_NO_SUCH_USER = "There is no account for {identifier}.";
     ERROR_METHOD_NOT_ALLOWED = "This address does not take that HTTP method.";
     ERROR_USERNAME_TAKEN = "This username is taken. Choose another.";
+    ERROR_USERNAME_UNSAFE = "A username takes everyday letters, digits, spaces and punctuation. It cannot hold symbols or invisible characters, or mix alphabets that look alike.";
+    ERROR_EMAIL_LOOKALIKE = "This address holds an invisible character, or a ligature or other special form of a letter. Type it in plain letters.";
     ERROR_EMAIL_TAKEN = "An account with this email address exists already.";
     ERROR_EMAIL_UNCHANGED = "This is your address already.";
     ERROR_ROLE_INVALID = "A role has 1 to 64 letters, digits, dots, colons, dashes or underscores.";
@@ -67,6 +69,7 @@ catalogue! { REFUSALS:
     ERROR_PROVIDER_DOWN = "Logging in with {provider} is not working right now. Try again later, or log in another way.";
     ERROR_PROVIDER_CLOSED = "No account here is linked to this {provider} account, and sign-up is closed. If you have an account, log in another way and link {provider} on your profile.";
     ERROR_PROVIDER_UNVERIFIED = "{provider} has not confirmed your email address. Sign up or log in another way, then link {provider} on your profile.";
+    ERROR_PROVIDER_LOOKALIKE = "Your address at {provider} holds a character that could pass for another. Sign up or log in another way, then link {provider} on your profile.";
     ERROR_PROVIDER_TAKEN = "An account with this email address exists already. Log in to it another way, then link {provider} on your profile.";
     ERROR_PROVIDER_LINKED = "This {provider} account is linked already, or your account is linked to another.";
     ERROR_APP_UNKNOWN = "The app that sent you here is not registered with {site}.";
