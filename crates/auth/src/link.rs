@@ -6,7 +6,7 @@ use latchkey_contract::{Code, msg};
 
 use crate::clock::Millis;
 use crate::db::{Conn, Row, sql};
-use crate::{Account, Auth, Caller, Error, Result, Secret, users};
+use crate::{Account, Auth, Caller, Error, Result, Secret, identifier, users};
 
 /// Longer than the work for any address, so that the time of an answer does not tell them apart.
 const EVEN_TIME: Duration = Duration::from_millis(30);
@@ -108,7 +108,7 @@ impl Auth {
             token_hash: String::new(),
             purpose,
             email: email.to_owned(),
-            email_key: crate::identifier::key(email),
+            email_key: identifier::key(email),
             user_id: user_id.map(str::to_owned),
             signup_id: None,
             code_hash: None,
@@ -193,14 +193,14 @@ impl Auth {
         Ok((tx, account))
     }
 
-    /// A draft for the address's account or, lacking one, for its sign-up. `None` if it has
-    /// neither, or is disabled.
+    /// A draft for the address's account or, if it has only signed up, for the address as `typed`
+    /// now: a stranger may have chosen the sign-up's spelling. `None` with neither, or if disabled.
     pub(crate) async fn draft_way_in(
         &self,
         tx: &mut Conn,
         purpose: Purpose,
         caller: &Caller,
-        key: &str,
+        typed: &str,
         account: Option<&Account>,
     ) -> Result<Option<Link>> {
         Ok(match account {
@@ -208,8 +208,8 @@ impl Auth {
             Some(account) => {
                 Some(self.draft_link(purpose, caller, &account.user.email, Some(&account.user.id)))
             }
-            None => (self.confirmable_signup(tx, caller, key).await?)
-                .map(|signup| self.draft_link(purpose, caller, &signup.email, None)),
+            None => (self.confirmable_signup(tx, caller, &identifier::key(typed)).await?)
+                .map(|_| self.draft_link(purpose, caller, &identifier::tidy(typed), None)),
         })
     }
 }

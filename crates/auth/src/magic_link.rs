@@ -22,7 +22,7 @@ impl Auth {
             self.ration_mail(&mut tx, Purpose::MagicLink.name(), &key, caller, account.as_ref())
                 .await?;
             if let Some(draft) = self
-                .draft_way_in(&mut tx, Purpose::MagicLink, caller, &key, account.as_ref())
+                .draft_way_in(&mut tx, Purpose::MagicLink, caller, &request.email, account.as_ref())
                 .await?
             {
                 let next = self.safe_next(&request.next).map(str::to_owned);

@@ -37,8 +37,9 @@ impl Auth {
         let asked = named.as_ref().map_or(key.clone(), |named| format!("{key} {named}"));
         self.ration_mail(&mut tx, kind, &asked, caller, account.as_ref()).await?;
 
-        let mut draft =
-            self.draft_way_in(&mut tx, Purpose::Recovery, caller, &key, account.as_ref()).await?;
+        let mut draft = self
+            .draft_way_in(&mut tx, Purpose::Recovery, caller, &request.email, account.as_ref())
+            .await?;
         if named.is_some_and(|named| {
             named != key && Some(named) != account.as_ref().and_then(Account::username_key)
         }) {

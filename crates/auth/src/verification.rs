@@ -73,7 +73,7 @@ impl Auth {
         self.spend_link(&mut tx, &link).await?;
         match (account, &signup) {
             (Some(mut account), _) => self.mark_verified(&mut tx, caller, &mut account).await?,
-            (None, Some(signup)) => drop(self.open_account(&mut tx, caller, signup).await?),
+            (None, Some(signup)) => self.open_account(&mut tx, caller, signup).await?,
             (None, None) => return Err(Code::LinkInvalid.into()),
         }
         tx.commit().await?;
@@ -113,8 +113,8 @@ impl Auth {
         .await
     }
 
-    /// Spends a magic link or a recovery, and returns the account whose mailbox it proves. A
-    /// password that was chosen before the address was proved does not carry over.
+    /// Spends a magic link or a recovery, and returns the account whose mailbox it proves.
+    /// Nothing that a sign-up chose carries over, and no password from before the proof.
     pub(crate) async fn prove_mailbox(
         &self,
         tx: &mut Conn,
@@ -125,16 +125,9 @@ impl Auth {
         self.spend_link(tx, link).await?;
         let Some(mut account) = account else {
             let signup = self.confirmable_signup(tx, caller, &link.email_key).await?;
-            let signup = signup.ok_or_else(|| self.refuse_link(link.purpose, Code::LinkInvalid))?;
-            let username = signup.username.clone().filter(|_| signup.was_made_by(caller));
-            let email = link.email.clone();
-            return self
-                .open_account(
-                    tx,
-                    caller,
-                    &Signup { email, username, password_hash: None, ..signup },
-                )
-                .await;
+            signup.ok_or_else(|| self.refuse_link(link.purpose, Code::LinkInvalid))?;
+            let account = Account::new(&link.email, "", "", self.now());
+            return self.store_verified(tx, caller, &account).await.map(|()| account);
         };
         if !account.verified {
             self.set_password(tx, &mut account, None, None).await?;
@@ -144,12 +137,7 @@ impl Auth {
         Ok(account)
     }
 
-    async fn open_account(
-        &self,
-        tx: &mut Conn,
-        caller: &Caller,
-        signup: &Signup,
-    ) -> Result<Account> {
+    async fn open_account(&self, tx: &mut Conn, caller: &Caller, signup: &Signup) -> Result<()> {
         let mut username = signup.username.as_deref().unwrap_or_default();
         if !identifier::is_safe_username(username)
             || users::by_key(tx, &identifier::key(username)).await?.is_some()
@@ -160,9 +148,17 @@ impl Auth {
             password_hash: signup.password_hash.clone(),
             ..Account::new(&signup.email, username, &signup.name, self.now())
         };
-        self.insert_user(tx, &account).await?;
-        self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await?;
-        Ok(account)
+        self.store_verified(tx, caller, &account).await
+    }
+
+    async fn store_verified(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+    ) -> Result<()> {
+        self.insert_user(tx, account).await?;
+        self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await
     }
 
     async fn mark_verified(

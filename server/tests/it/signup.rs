@@ -58,6 +58,23 @@ async fn a_magic_link_or_a_recovery_makes_the_account_without_the_pending_passwo
 }
 
 #[tokio::test]
+async fn nor_with_the_name_the_username_or_the_spelling_that_a_stranger_chose() {
+    let app = App::new("").await;
+    for (email, username) in [("NeW@example.COM", "one"), ("OtHeR@example.com", "two")] {
+        let body = json!({ "email": email, "password": PASSWORD, "name": "Call 555", "username": username });
+        app.client().post("/api/auth/register", body).await.ok();
+    }
+    app.mail().await;
+    app.client().use_link(&app.magic_link(NEW).await).await.ok();
+    let token = app.recovery("other@example.com").await.token();
+    app.client().reset(json!({ "token": token, "newPassword": NEW_PASSWORD })).await.ok();
+
+    let users =
+        "SELECT email || name || coalesce(username, '') AS it FROM users ORDER BY email_key";
+    assert_eq!(app.column(users).await, [NEW, "other@example.com"]);
+}
+
+#[tokio::test]
 async fn a_taken_address_behaves_like_a_free_one_but_only_warns_its_owner() {
     let app = App::with_user("mail.resend_after = '60s'").await;
     let mut stories = vec![];
