@@ -55,6 +55,21 @@ pub(crate) async fn discard(tx: &mut Conn, email_key: &str) -> Result<()> {
     .map(drop)
 }
 
+/// A browser's newest sign-up for an address replaces its earlier ones. It takes over their links,
+/// since the limit on mail may keep it from getting one of its own.
+async fn supersede(tx: &mut Conn, email_key: &str, browser: &Secret, new_id: &str) -> Result<()> {
+    tx.run(sql!(
+        "UPDATE links SET signup_id = $3 WHERE email_key = $1
+         AND signup_id IN (SELECT id FROM signups WHERE email_key = $1 AND browser_hash = $2)",
+        email_key,
+        browser.hashed(),
+        new_id,
+    ))
+    .await?;
+    let earlier = "DELETE FROM signups WHERE email_key = $1 AND browser_hash = $2";
+    tx.run(sql!(earlier, email_key, browser.hashed())).await.map(drop)
+}
+
 impl Auth {
     /// Answers the same for every address, with the cookie that lets this browser confirm.
     pub async fn register(&self, caller: &Caller, request: &Register) -> Result<Secret> {
@@ -103,6 +118,7 @@ impl Auth {
                 return Err(self.refuse_field(Code::UsernameTaken, "username"));
             }
         }
+        supersede(&mut tx, key, browser, &id).await?;
         let link = Link {
             signup_id: Some(id.clone()),
             ..self.draft_link(Purpose::Verification, caller, &user.email, None)

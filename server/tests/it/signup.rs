@@ -42,6 +42,24 @@ async fn another_browser_must_give_that_sign_ups_password() {
 }
 
 #[tokio::test]
+async fn a_browsers_newest_sign_up_wins_whichever_link_is_used() {
+    for pause in [0, MINUTE] {
+        let app = App::new("mail.resend_after = '60s'").await;
+        let client = app.client();
+        client.register(NEW, PASSWORD).await.ok();
+        let first = app.only_mail().await.token();
+        app.pass(pause);
+        client.register(NEW, NEW_PASSWORD).await.ok();
+        app.client().register(NEW, "a stranger's, later still").await.ok();
+
+        app.client().verify(&first, PASSWORD).await.refused(400, "password_required");
+        client.verify(&first, "").await.ok();
+        app.login(NEW, PASSWORD).await.refused(401, "invalid_credentials");
+        app.login(NEW, NEW_PASSWORD).await.ok();
+    }
+}
+
+#[tokio::test]
 async fn a_magic_link_or_a_recovery_makes_the_account_without_the_pending_password() {
     let app = App::new("").await;
     for email in [NEW, "other@example.com"] {
