@@ -52,7 +52,9 @@ pub async fn change_email(form: Fields) -> Result<Reply, Failure> {
 pub async fn confirm_email(form: Fields) -> Result<Reply, Failure> {
     let visit = Visit::current();
     let caller = visit.caller()?;
-    visit.auth.confirm_email(caller, &request::ConfirmEmail { token: form.text("token") }).await?;
+    let request =
+        request::ConfirmEmail { token: form.text("token"), password: form.text("password") };
+    visit.auth.confirm_email(caller, &request).await?;
     let page = if caller.session.is_some() { "/profile" } else { "/login" };
     Ok(visit.go(page.into(), msg::NOTICE_EMAIL_CHANGED, ""))
 }

@@ -1,10 +1,10 @@
-use latchkey_contract::msg;
+use latchkey_contract::{Method, msg};
 use leptos::prelude::*;
 
 use crate::actions;
 use crate::components::{Card, Form, FormState, Hidden, PasswordField, Submit};
-use crate::screen::{LinkPurpose, OpenLink};
-use crate::shell::fill;
+use crate::screen::{LinkPurpose, OpenLink, with_query};
+use crate::shell::{fill, site, t};
 
 /// Opening a mailed link spends nothing, so a mail scanner is harmless; this page's button does.
 #[component]
@@ -19,8 +19,14 @@ pub fn MailedLink(link: OpenLink) -> impl IntoView {
         }
     };
     let form = FormState::new(action);
-    let password = link.needs_password.then(|| {
-        view! { <PasswordField form name="password" label=msg::PASSWORD_LABEL hint=msg::VERIFY_PASSWORD_HINT autofocus=true /> }
+    let proof = link.needs_password.then(|| match link.purpose {
+        LinkPurpose::NewEmail => view! { <AccountProof form /> }.into_any(),
+        _ => view! { <PasswordField form name="password" label=msg::PASSWORD_LABEL hint=msg::VERIFY_PASSWORD_HINT autofocus=true /> }.into_any(),
+    });
+    let log_in = (link.needs_password && link.purpose == LinkPurpose::NewEmail).then(|| {
+        let here = with_query("/confirm-email", &[("token", &link.token)]);
+        let href = with_query("/login", &[("prompt", "login"), ("next", &here)]);
+        view! { <p class="foot"><a href=href>{t(msg::CONFIRM_EMAIL_LOG_IN)}</a></p> }
     });
     view! {
         <Card>
@@ -28,9 +34,18 @@ pub fn MailedLink(link: OpenLink) -> impl IntoView {
             <Form form>
                 <p class="lead">{fill(text, &[("email", &link.email)])}</p>
                 <Hidden name="token" value=link.token />
-                {password}
+                {proof}
                 <Submit form label />
             </Form>
+            {log_in}
         </Card>
     }
+}
+
+#[component]
+fn AccountProof(form: FormState) -> impl IntoView {
+    let password = site().offers(Method::Password).then(|| {
+        view! { <PasswordField form name="password" label=msg::PROFILE_CONFIRM_LABEL autofocus=true /> }
+    });
+    view! { <p class="intro">{t(msg::CONFIRM_EMAIL_PROOF)}</p>{password} }
 }

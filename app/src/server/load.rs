@@ -142,7 +142,8 @@ impl Visit {
                 link(LinkPurpose::Verify, email, needs_password)
             }
             "/confirm-email" => {
-                link(LinkPurpose::NewEmail, auth.preview_email_change(&token).await?, false)
+                let needs_proof = auth.email_change_needs_proof(caller, &token).await?;
+                link(LinkPurpose::NewEmail, auth.preview_email_change(&token).await?, needs_proof)
             }
             "/forgot-password" if auth.site.offers(Method::Password) => Page::Forgot { next },
             "/forgot-password" => return Err(Code::MethodDisabled.into()),

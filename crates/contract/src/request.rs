@@ -82,6 +82,8 @@ requests! {
     }
     ConfirmEmail {
         token: String,
+        /// Needed unless the request has a session of the account that asked.
+        password: String,
     }
     RevokeSession {
         id: String,

@@ -92,13 +92,44 @@ async fn a_new_address_is_confirmed_there_and_announced_at_the_old() {
 
     app.pass(DAY - 1);
     app.client()
-        .post("/api/users/confirm-email", json!({ "token": confirmation.token() }))
+        .post(
+            "/api/users/confirm-email",
+            json!({ "token": confirmation.token(), "password": PASSWORD }),
+        )
         .await
         .ok();
     assert_eq!(app.only_mail().await.to, EMAIL);
     app.client().use_link(&link).await.refused(400, "link_invalid");
     app.login(EMAIL, PASSWORD).await.refused(401, "invalid_credentials");
     app.login(NEW, PASSWORD).await.ok();
+}
+
+#[tokio::test]
+async fn the_link_alone_does_not_move_a_strangers_account_to_its_readers_address() {
+    let app = App::with_user("").await;
+    app.add(NewUser { password: Some(NEW_PASSWORD.into()), ..new_user("victim@example.com") })
+        .await;
+    let (stranger, victim) = (app.logged_in().await, app.client());
+    victim.login("victim@example.com", NEW_PASSWORD).await.ok();
+    stranger.post("/api/users/change-email", json!({ "newEmail": NEW })).await.ok();
+    let mail = app.mail().await.pop().unwrap();
+    let confirm = async |client: &Client, password: &str| {
+        let body = json!({ "token": mail.token(), "password": password });
+        client.post("/api/users/confirm-email", body).await
+    };
+    for reader in [app.client(), victim] {
+        let page = reader.get(mail.path()).await.shows("If you did not ask").text;
+        assert!(!page.contains(EMAIL));
+        confirm(&reader, "").await.refused(400, "password_required");
+        confirm(&reader, NEW_PASSWORD).await.refused(400, "password_required");
+    }
+    assert_eq!(stranger.session().await.json["user"]["email"], EMAIL);
+
+    // Guesses here count like any other, and none has spent the link.
+    app.fail(EMAIL, 2).await;
+    confirm(&app.client(), WRONG).await.refused(423, "locked");
+    confirm(&app.client(), PASSWORD).await.refused(423, "locked");
+    confirm(&stranger, "").await.ok();
 }
 
 #[tokio::test]

@@ -2,12 +2,12 @@
 
 use latchkey_contract::request::{ChangeEmail, ConfirmEmail};
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, msg};
+use latchkey_contract::{Code, Method, msg};
 
 use crate::audit::Event;
-use crate::db::sql;
-use crate::link::{self, Purpose, evenly};
-use crate::{Auth, Caller, Result, identifier, signup, ticket, users};
+use crate::db::{Conn, sql};
+use crate::link::{self, Link, Purpose, evenly};
+use crate::{Account, Auth, Caller, Result, Session, identifier, signup, ticket, users};
 
 impl Auth {
     /// Answers the same whether or not the new address has an account.
@@ -59,39 +59,88 @@ impl Auth {
         Ok(self.open_link(Purpose::EmailChange, token).await?.email)
     }
 
+    /// Whether this caller must log in to the account, or give its password. Spends nothing.
+    pub async fn email_change_needs_proof(&self, caller: &Caller, token: &str) -> Result<bool> {
+        Ok(owners_session(caller, &self.open_link(Purpose::EmailChange, token).await?).is_none())
+    }
+
+    /// The link alone is not enough: a stranger may have asked to move their own account to the
+    /// address of whoever reads it.
     pub async fn confirm_email(&self, caller: &Caller, request: &ConfirmEmail) -> Result<()> {
         self.throttle(caller)?;
         let link = self.open_link(Purpose::EmailChange, &request.token).await?;
+        let session = owners_session(caller, &link);
+        if session.is_none() {
+            self.check_owners_password(caller, &link, &request.password).await?;
+        }
         let (mut tx, account) = self.begin_with_link(&link).await?;
-        let account = account.ok_or(Code::LinkInvalid)?;
+        let account = match session {
+            Some(session) => self.live_account(&mut tx, session).await?,
+            None => account.ok_or(Code::LinkInvalid)?,
+        };
         if self.account_must_change(&account).is_some() {
             return Err(Code::PasswordChangeRequired.into());
         }
-        if users::by_key(&mut tx, &link.email_key).await?.is_some() {
+        self.spend_link(&mut tx, &link).await?;
+        self.move_address(&mut tx, &account, &link.email).await?;
+        let note = Event::EmailChanged.on(&account.user).detail(&link.email);
+        self.audit(&mut tx, caller, note).await?;
+        tx.commit().await
+    }
+
+    async fn check_owners_password(
+        &self,
+        caller: &Caller,
+        link: &Link,
+        password: &str,
+    ) -> Result<()> {
+        let id = link.user_id.as_deref().unwrap_or_default();
+        let account = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
+        let refusal = self.refusal(Code::PasswordRequired, msg::ERROR_EMAIL_CHANGE_PROOF);
+        if !self.site.offers(Method::Password) {
+            return Err(refusal.into());
+        }
+        self.check_own_password(caller, &account, password).await.map_err(|error| {
+            match error.code() {
+                Code::PasswordRequired | Code::InvalidCredentials => {
+                    refusal.about("password").into()
+                }
+                _ => error,
+            }
+        })
+    }
+
+    /// Voids what was mailed to the old address, and tells it. `tx` holds the new one and the user.
+    pub(crate) async fn move_address(
+        &self,
+        tx: &mut Conn,
+        account: &Account,
+        email: &str,
+    ) -> Result<()> {
+        let (user, key) = (&account.user, identifier::key(email));
+        if tx
+            .exists(sql!("SELECT 1 FROM users WHERE email_key = $1 AND id <> $2", &key, &user.id))
+            .await?
+        {
             return Err(Code::EmailTaken.into());
         }
-        self.spend_link(&mut tx, &link).await?;
-        let user = &account.user;
-        tx.run(sql!(
-            "UPDATE users SET email = $1, email_key = $2 WHERE id = $3",
-            &link.email,
-            &link.email_key,
-            &user.id
-        ))
-        .await?;
-        link::void_all(&mut tx, &account).await?;
-        ticket::void_all(&mut tx, &user.id).await?;
-        signup::discard(&mut tx, &link.email_key).await?;
-        let body = self.text().fill(msg::MAIL_EMAIL_CHANGED_BODY, &[("email", &link.email)]);
+        let update = "UPDATE users SET email = $1, email_key = $2 WHERE id = $3";
+        tx.run(sql!(update, email, &key, &user.id)).await?;
+        link::void_all(tx, account).await?;
+        ticket::void_all(tx, &user.id).await?;
+        signup::discard(tx, &key).await?;
+        let body = self.text().fill(msg::MAIL_EMAIL_CHANGED_BODY, &[("email", email)]);
         self.mail_notice(
-            &mut tx,
+            tx,
             &user.email,
             msg::MAIL_EMAIL_CHANGED_SUBJECT,
             body,
             msg::MAIL_CONTACT_SUPPORT,
         )
-        .await?;
-        self.audit(&mut tx, caller, Event::EmailChanged.on(user).detail(&link.email)).await?;
-        tx.commit().await
+        .await
     }
+}
+
+fn owners_session<'a>(caller: &'a Caller, link: &Link) -> Option<&'a Session> {
+    caller.session.as_ref().filter(|session| Some(&session.user.id) == link.user_id.as_ref())
 }

@@ -169,6 +169,8 @@ catalogue! { PAGES:
     PROFILE_EMAIL_SUBMIT = "Change email";
     CONFIRM_EMAIL_TITLE = "Confirm Your New Email";
     CONFIRM_EMAIL_TEXT = "Your account will use {email} from now on.";
+    CONFIRM_EMAIL_PROOF = "First show that the account that asked for this is yours. If you did not ask, close this page.";
+    CONFIRM_EMAIL_LOG_IN = "Log in to confirm";
     CONFIRM_EMAIL_SUBMIT = "USE THIS ADDRESS";
     SESSIONS_TITLE = "Active Sessions";
     SESSIONS_CURRENT = "This device";

@@ -7,6 +7,7 @@ catalogue! { REFUSALS:
     ERROR_PASSWORD_UNCHANGED = "Choose a password that differs from your current one.";
     ERROR_PASSWORD_REQUIRED = "Enter your password to confirm that it is you.";
     ERROR_SIGNUP_PASSWORD = "Enter the password you chose when you signed up.";
+    ERROR_EMAIL_CHANGE_PROOF = "Enter the password of the account that asked for this change, or log in to it first.";
     ERROR_LOGIN_LINK_INVALID = "This login link is invalid. Please request a new one.";
     ERROR_LOGIN_LINK_EXPIRED = "This login link has expired. Request a new one.";
     ERROR_LINK_INVALID = "This link is invalid. Please request a new one.";
