@@ -8,7 +8,7 @@ use crate::audit::Event;
 use crate::clock::Millis;
 use crate::db::{Conn, sql};
 use crate::lockout::Hold;
-use crate::{Account, Auth, Caller, Result, Secret, SessionKey};
+use crate::{Account, Auth, Caller, Result, Secret, SessionKey, factor};
 
 /// How the user showed who they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -132,11 +132,16 @@ impl Auth {
         // The browser is about to lose its old cookie, and with it the means to log that session out.
         if let Some(old) = caller.session.as_ref().filter(|session| session.by_cookie) {
             tx.run(sql!("DELETE FROM sessions WHERE id = $1", &old.id)).await?;
-            // Logging in again at one app's request must not log the user out of the others.
-            let hand_over =
-                "UPDATE authorizations SET session_id = $1 WHERE user_id = $2 AND session_id = $3";
-            tx.run(sql!(hand_over, key.id(), &user.id, &old.id)).await?;
+            // Logging in again at one app's request must not log the user out of the others, nor
+            // put what the old session began out of a revocation's reach.
+            for table in ["authorizations", "links"] {
+                let hand_over = format!(
+                    "UPDATE {table} SET session_id = $1 WHERE user_id = $2 AND session_id = $3"
+                );
+                tx.run(sql!(hand_over, key.id(), &user.id, &old.id)).await?;
+            }
         }
+        factor::tie_device_to_session(tx, caller, &user.id, &key.id()).await?;
         tx.run(sql!(
             "INSERT INTO sessions (id, user_id, proof, remember, created_at, last_seen_at, ip, user_agent, second_factor)
              VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8)",

@@ -49,6 +49,8 @@ pub(crate) struct Link {
     /// `None` while the address has only signed up.
     pub user_id: Option<String>,
     pub signup_id: Option<String>,
+    /// The session that asked for a change of address.
+    pub session_id: Option<String>,
     /// The keyed hash of the code or temporary password that was mailed with it.
     pub code_hash: Option<String>,
     pub next: Option<String>,
@@ -66,6 +68,7 @@ impl Link {
             email_key: row.get("email_key")?,
             user_id: row.get("user_id")?,
             signup_id: row.get("signup_id")?,
+            session_id: row.get("session_id")?,
             code_hash: row.get("code_hash")?,
             next: row.get("next")?,
             ip: row.get("ip")?,
@@ -80,6 +83,12 @@ pub(crate) async fn void_all(tx: &mut Conn, account: &Account) -> Result<()> {
     tx.run(sql!("DELETE FROM links WHERE user_id = $1 AND used = 0", &account.user.id))
         .await
         .map(drop)
+}
+
+/// Whether there was one to void.
+pub(crate) async fn void_email_changes(tx: &mut Conn, user_id: &str) -> Result<bool> {
+    let pending = "DELETE FROM links WHERE user_id = $1 AND purpose = $2 AND used = 0";
+    Ok(tx.run(sql!(pending, user_id, Purpose::EmailChange.name())).await? > 0)
 }
 
 /// Holds back the outcome of `work` until [`EVEN_TIME`] has passed.
@@ -111,6 +120,7 @@ impl Auth {
             email_key: identifier::key(email),
             user_id: user_id.map(str::to_owned),
             signup_id: None,
+            session_id: None,
             code_hash: None,
             next: None,
             ip: caller.address(),
@@ -123,10 +133,11 @@ impl Auth {
     pub(crate) async fn issue_link(&self, tx: &mut Conn, link: &Link) -> Result<String> {
         let token = Secret::random();
         tx.run(sql!(
-            "INSERT INTO links (token_hash, purpose, email, email_key, user_id, signup_id, code_hash, next, ip, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
+            "INSERT INTO links (token_hash, purpose, email, email_key, user_id, signup_id, code_hash, next, ip, expires_at, session_id)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)",
             token.hashed(), link.purpose.name(), &link.email, &link.email_key, link.user_id.as_deref(),
             link.signup_id.as_deref(), link.code_hash.as_deref(), link.next.as_deref(), &link.ip, link.expires_at,
+            link.session_id.as_deref(),
         ))
         .await?;
         Ok(format!("{}{}?token={}", self.settings.origin(), link.purpose.page(), token.expose()))

@@ -26,5 +26,6 @@ mod settings;
 mod signup;
 mod storage;
 mod support;
+mod takeback;
 mod throttle;
 mod transfer;

@@ -29,10 +29,14 @@ impl Auth {
                     .into());
             }
             self.ration_mail(&mut tx, Purpose::EmailChange.name(), &key, caller, None).await?;
-            if users::by_key(&mut tx, &key).await?.is_none() {
-                let link =
-                    self.draft_link(Purpose::EmailChange, caller, &email, Some(&account.user.id));
-                self.mail_link(&mut tx, &link, None).await?;
+            let link = Link {
+                session_id: Some(session.id.clone()),
+                ..self.draft_link(Purpose::EmailChange, caller, &email, Some(&account.user.id))
+            };
+            match users::by_key(&mut tx, &key).await? {
+                None => self.mail_link(&mut tx, &link, None).await?,
+                // Nobody gets this link, but the profile lists the change like any other.
+                Some(_) => drop(self.issue_link(&mut tx, &link).await?),
             }
             let body = self.text().fill(msg::MAIL_EMAIL_PENDING_BODY, &[("email", &email)]);
             self.mail_notice(

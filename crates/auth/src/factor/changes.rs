@@ -82,7 +82,7 @@ impl Auth {
         if let Some(old) =
             held.iter().find(|old| old.kind == FactorKind::Totp && new.kind == old.kind)
         {
-            drop_factor(&mut tx, &user.id, &old.id).await?;
+            self.drop_factor(&mut tx, &account, &old.id, &holder).await?;
         }
         let insert = sql!(
             "INSERT INTO factors (id, user_id, kind, name, credential_id, secret, last_step, created_at)
@@ -127,13 +127,14 @@ impl Auth {
     }
 
     pub async fn remove_factor(&self, caller: &Caller, id: &str) -> Result<()> {
-        let (mut tx, account) = self.begin_as(self.recent_session(caller)?).await?;
+        let session = self.recent_session(caller)?;
+        let (mut tx, account) = self.begin_as(session).await?;
         let (user, held) = (&account.user, super::of_user(&mut tx, &account.user.id).await?);
         let factor = held.iter().find(|factor| factor.id == id).ok_or(Code::NotFound)?;
         if held.len() == 1 && self.demands_factor(user) {
             return Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_FACTOR).into());
         }
-        drop_factor(&mut tx, &user.id, id).await?;
+        self.drop_factor(&mut tx, &account, id, &session.id).await?;
         if factor.kind == FactorKind::Passkey {
             self.keep_a_way_in(&mut tx, &account).await?;
         }
@@ -151,6 +152,18 @@ impl Auth {
         )
         .await?;
         tx.commit().await
+    }
+
+    /// Another session, or a remembered device, may rest on this very factor.
+    async fn drop_factor(
+        &self,
+        tx: &mut Conn,
+        account: &Account,
+        id: &str,
+        keep: &str,
+    ) -> Result<()> {
+        tx.run(sql!("DELETE FROM factors WHERE id = $1", id)).await?;
+        self.end_sessions(tx, account, Some(keep)).await
     }
 
     /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
@@ -183,12 +196,6 @@ impl Auth {
         self.mail_notice(tx, &user.email, msg::MAIL_WAY_IN_SUBJECT, body, msg::MAIL_CONTACT_SUPPORT)
             .await
     }
-}
-
-async fn drop_factor(tx: &mut Conn, user_id: &str, id: &str) -> Result<()> {
-    tx.run(sql!("DELETE FROM factors WHERE id = $1", id)).await?;
-    // A device may have been remembered on the strength of this very factor.
-    tx.run(sql!("DELETE FROM trusted_devices WHERE user_id = $1", user_id)).await.map(drop)
 }
 
 async fn drop_factors(tx: &mut Conn, user_id: &str) -> Result<()> {

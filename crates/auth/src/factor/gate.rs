@@ -163,7 +163,8 @@ impl Auth {
             let mut grant =
                 self.start_session(&mut tx, caller, &account, waiting.entry(), true).await?;
             if request.remember_device {
-                grant.trusted_cookie = self.trust_device(&mut tx, caller, &account).await?;
+                grant.trusted_cookie =
+                    self.trust_device(&mut tx, caller, &account, &grant.key.id()).await?;
             }
             Ok(grant)
         };

@@ -12,6 +12,7 @@ use latchkey_contract::{Code, Factor, FactorKind, Factors, User};
 pub use changes::Enrolled;
 pub use gate::Challenge;
 pub use passkey::Ceremony;
+pub(crate) use trusted::tie_device_to_session;
 
 use crate::clock::rfc3339;
 use crate::db::{Conn, Row, sql};

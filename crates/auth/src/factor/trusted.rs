@@ -11,6 +11,21 @@ fn token_hash(caller: &Caller) -> String {
     caller.trusted.as_ref().map(|token| token.hashed().as_str().to_owned()).unwrap_or_default()
 }
 
+/// If the caller's device is remembered, revoking this session is to forget it.
+pub(crate) async fn tie_device_to_session(
+    tx: &mut Conn,
+    caller: &Caller,
+    user_id: &str,
+    session_id: &str,
+) -> Result<()> {
+    if caller.trusted.is_some() {
+        let update =
+            "UPDATE trusted_devices SET session_id = $1 WHERE user_id = $2 AND token_hash = $3";
+        tx.run(sql!(update, session_id, user_id, token_hash(caller))).await?;
+    }
+    Ok(())
+}
+
 impl Auth {
     /// Devices remembered at or before this time no longer are. Shortening the setting counts too.
     fn trusted_since(&self) -> Millis {
@@ -41,6 +56,7 @@ impl Auth {
         tx: &mut Conn,
         caller: &Caller,
         account: &Account,
+        session_id: &str,
     ) -> Result<Option<Secret>> {
         let Some(length) = self.settings.second_factor.remember.0 else {
             return Ok(None);
@@ -60,9 +76,9 @@ impl Auth {
         ))
         .await?;
         tx.run(sql!(
-            "INSERT INTO trusted_devices (id, user_id, token_hash, ip, user_agent, created_at, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7)",
-            secret::new_id(), &user.id, token.hashed(), caller.address(), &caller.user_agent, now, now + length,
+            "INSERT INTO trusted_devices (id, user_id, token_hash, ip, user_agent, created_at, expires_at, session_id)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+            secret::new_id(), &user.id, token.hashed(), caller.address(), &caller.user_agent, now, now + length, session_id,
         ))
         .await?;
         self.audit(tx, caller, Event::DeviceRemembered.on(user)).await?;

@@ -5,14 +5,27 @@ use latchkey_contract::{Code, SessionInfo};
 use crate::audit::Event;
 use crate::clock::rfc3339;
 use crate::db::{Conn, Row, sql};
-use crate::link::Purpose;
-use crate::{Account, Auth, Caller, Result};
+use crate::{Account, Auth, Caller, Result, link};
+
+/// A row from before sessions were recorded in it may be this session's, so it goes too.
+async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
+    for statement in [
+        "DELETE FROM authorizations WHERE user_id = $1 AND session_id = $2",
+        "DELETE FROM trusted_devices WHERE user_id = $1 AND COALESCE(session_id, $2) = $2",
+        "DELETE FROM links WHERE user_id = $1 AND COALESCE(session_id, $2) = $2
+         AND purpose = 'email_change' AND used = 0",
+    ] {
+        tx.run(sql!(statement, user_id, session_id)).await?;
+    }
+    Ok(())
+}
 
 impl Auth {
     pub async fn logout(&self, caller: &Caller) -> Result<()> {
         self.end_own_session(caller, &caller.any_session()?.id, Event::Logout).await.map(drop)
     }
 
+    /// Unlike a logout, this also ends what the session left pending or was granted.
     pub async fn revoke_session(&self, caller: &Caller, id: &str) -> Result<()> {
         caller.full_session()?;
         match self.end_own_session(caller, id, Event::SessionRevoked).await? {
@@ -28,6 +41,9 @@ impl Auth {
             .run(sql!("DELETE FROM sessions WHERE id = $1 AND user_id = $2", id, &user.id))
             .await?
             > 0;
+        if ended && event == Event::SessionRevoked {
+            end_grants(&mut tx, &user.id, id).await?;
+        }
         if ended {
             self.audit(&mut tx, caller, event.on(user)).await?;
         }
@@ -58,8 +74,7 @@ impl Auth {
         tx.run(others).await?;
         tx.run(sql!("DELETE FROM trusted_devices WHERE user_id = $1", &account.user.id)).await?;
         tx.run(sql!("DELETE FROM authorizations WHERE user_id = $1", &account.user.id)).await?;
-        let moves = "DELETE FROM links WHERE user_id = $1 AND purpose = $2 AND used = 0";
-        tx.run(sql!(moves, &account.user.id, Purpose::EmailChange.name())).await?;
+        link::void_email_changes(tx, &account.user.id).await?;
         crate::ticket::void_all(tx, &account.user.id).await
     }
 
@@ -71,7 +86,7 @@ impl Auth {
         keep: Option<&str>,
     ) -> Result<()> {
         self.end_sessions(tx, account, keep).await?;
-        crate::link::void_all(tx, account).await
+        link::void_all(tx, account).await
     }
 
     pub async fn own_sessions(&self, caller: &Caller) -> Result<Vec<SessionInfo>> {

@@ -27,6 +27,12 @@ async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Vec<(String, String)>
     conn.all(query, |row| Ok((row.get("provider")?, row.get("email")?))).await
 }
 
+/// Whether it was linked.
+pub(crate) async fn unlink(tx: &mut Conn, user_id: &str, provider: &str) -> Result<bool> {
+    let delete = "DELETE FROM identities WHERE user_id = $1 AND provider = $2";
+    Ok(tx.run(sql!(delete, user_id, provider)).await? > 0)
+}
+
 impl Auth {
     pub(super) async fn login_by_identity(
         &self,
@@ -145,20 +151,15 @@ impl Auth {
         tx.commit().await
     }
 
+    /// Ends the user's other sessions: one of them may have come in this way.
     pub async fn unlink_identity(&self, caller: &Caller, name: &str) -> Result<()> {
-        let (mut tx, account) = self.begin_as(self.recent_session(caller)?).await?;
-        if tx
-            .run(sql!(
-                "DELETE FROM identities WHERE user_id = $1 AND provider = $2",
-                &account.user.id,
-                name
-            ))
-            .await?
-            == 0
-        {
+        let session = self.recent_session(caller)?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        if !unlink(&mut tx, &account.user.id, name).await? {
             return Err(Code::NotFound.into());
         }
         self.keep_a_way_in(&mut tx, &account).await?;
+        self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
         self.audit(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name)).await?;
         self.mail_way_in_changed(
             &mut tx,

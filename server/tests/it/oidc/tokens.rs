@@ -191,3 +191,15 @@ async fn an_app_that_is_no_longer_trusted_loses_what_it_got_without_consent() {
     app.auth.update_client(&console(), &wiki.id, &untrusted).await.unwrap();
     denied(wiki.refresh(&tokens).await, 400, "invalid_grant");
 }
+
+#[tokio::test]
+async fn revoking_a_session_ends_its_offline_tokens_alone() {
+    let (app, owner, wiki) = setup("").await;
+    let intruder = app.logged_in().await;
+    let own = wiki.tokens(&owner, "openid offline_access").await;
+    let stolen = wiki.tokens(&intruder, "openid offline_access").await;
+    let id = intruder.get("/api/users/sessions").await.json["sessions"][0]["id"].clone();
+    owner.post("/api/users/revoke-session", json!({ "id": id })).await.ok();
+    denied(wiki.refresh(&stolen).await, 400, "invalid_grant");
+    wiki.refresh(&own).await.ok();
+}

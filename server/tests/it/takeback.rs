@@ -1,0 +1,66 @@
+//! An owner or an admin evicts an intruder.
+
+use crate::support::*;
+
+const EVE: &str = "eve@example.com";
+
+async fn link_provider(app: &App) {
+    let insert = "INSERT INTO identities (issuer, subject, user_id, provider, email, created_at)
+                  SELECT 'https://corp.example', 'eve-1', id, 'corp', 'eve@corp.example', 0 FROM users WHERE email = $1";
+    app.db.run(sql!(insert, EMAIL)).await.unwrap();
+}
+
+async fn ask_to_move(app: &App, client: &Client, email: &str) -> Value {
+    client.post("/api/users/change-email", json!({ "newEmail": email })).await.ok();
+    let mail = app.mail().await.into_iter().find(|mail| mail.to == email).unwrap();
+    json!({ "token": mail.token(), "password": PASSWORD })
+}
+
+async fn remembered_login(app: &App, phone: &Authenticator) -> Client {
+    let client = app.client();
+    let challenge = client.login(EMAIL, PASSWORD).await.challenge();
+    let answer = json!({ "challenge": challenge, "code": phone.code(app), "rememberDevice": true });
+    client.post("/api/auth/second-factor", answer).await.ok();
+    app.pass(MINUTE);
+    client
+}
+
+#[tokio::test]
+async fn removing_a_way_in_ends_the_other_sessions() {
+    let app = App::with_user("").await;
+    link_provider(&app).await;
+    let (owner, intruder) = (app.logged_in().await, app.logged_in().await);
+    owner.post("/api/users/unlink", json!({ "provider": "corp" })).await.ok();
+    assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);
+
+    let intruder = remembered_login(&app, &Authenticator::enrol(&app, &owner).await).await;
+    let new_phone = Authenticator::enrol(&app, &owner).await;
+    assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);
+
+    let intruder = remembered_login(&app, &new_phone).await;
+    let id = owner.get("/api/users/factors").await.json["factors"][0]["id"].clone();
+    owner.post("/api/users/remove-factor", json!({ "id": id })).await.ok();
+    assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);
+}
+
+#[tokio::test]
+async fn revoking_a_session_ends_its_pending_move_and_its_remembered_device_alone() {
+    for logs_in_again in [false, true] {
+        let app = App::with_user("").await;
+        let phone = Authenticator::enrol(&app, &app.logged_in().await).await;
+        let owner = remembered_login(&app, &phone).await;
+        let intruder = remembered_login(&app, &phone).await;
+        let own_move = ask_to_move(&app, &owner, "new@example.com").await;
+        let planted = ask_to_move(&app, &intruder, EVE).await;
+        if logs_in_again {
+            intruder.login(EMAIL, PASSWORD).await.ok();
+        }
+        let id = intruder.get("/api/users/sessions").await.json["sessions"][0]["id"].clone();
+        owner.post("/api/users/revoke-session", json!({ "id": id })).await.ok();
+
+        intruder.post("/api/users/confirm-email", planted).await.refused(400, "link_invalid");
+        intruder.login(EMAIL, PASSWORD).await.refused(401, "second_factor_required");
+        owner.login(EMAIL, PASSWORD).await.ok();
+        owner.post("/api/users/confirm-email", own_move).await.ok();
+    }
+}
