@@ -177,6 +177,7 @@ pub struct Profile {
     pub factors: Option<Factors>,
     pub linked: Vec<LinkedAccount>,
     pub apps: Vec<ConnectedApp>,
+    pub pending_emails: Vec<String>,
     /// Where to go after a forced change.
     pub next: String,
 }

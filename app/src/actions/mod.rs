@@ -98,6 +98,7 @@ form_actions! {
     CHANGE_PASSWORD = profile::change_password,
     CHANGE_EMAIL = profile::change_email,
     CONFIRM_EMAIL = profile::confirm_email,
+    CANCEL_EMAIL_CHANGE = profile::cancel_email_change,
     REVOKE_SESSION = profile::revoke_session,
     LOGOUT_EVERYWHERE = profile::logout_everywhere,
     DELETE_ACCOUNT = profile::delete_account,

@@ -59,6 +59,14 @@ pub async fn confirm_email(form: Fields) -> Result<Reply, Failure> {
     Ok(visit.go(page.into(), msg::NOTICE_EMAIL_CHANGED, ""))
 }
 
+#[server(prefix = "/api/ui", endpoint = "cancel-email-change", input = Json)]
+pub async fn cancel_email_change(form: Fields) -> Result<Reply, Failure> {
+    let visit = Visit::current();
+    drop(form);
+    visit.auth.cancel_email_change(visit.caller()?).await?;
+    Ok(visit.to_profile(msg::NOTICE_EMAIL_CANCELLED))
+}
+
 #[server(prefix = "/api/ui", endpoint = "revoke-session", input = Json)]
 pub async fn revoke_session(form: Fields) -> Result<Reply, Failure> {
     let visit = Visit::current();

@@ -179,12 +179,13 @@ impl Visit {
         let (auth, caller) = (&self.auth, &*self.caller);
         let latchkey_auth::Overview { has_password, recent, may_set_password, sessions, logins } =
             auth.overview(caller).await?;
-        let (factors, linked, apps) = match caller.any_session()?.must_change {
+        let (factors, linked, apps, pending_emails) = match caller.any_session()?.must_change {
             Some(_) => Default::default(),
             None => (
                 Some(auth.own_factors(caller).await?),
                 auth.linked_accounts(caller).await?,
                 auth.connected_apps(caller).await?,
+                auth.pending_emails(caller).await?,
             ),
         };
         Ok(Profile {
@@ -196,6 +197,7 @@ impl Visit {
             factors,
             linked,
             apps,
+            pending_emails,
             next,
         })
     }

@@ -50,6 +50,7 @@ events! {
     PasswordChangeOrdered "PASSWORD_CHANGE_ORDERED",
     NameChanged "NAME_CHANGED",
     EmailChangeRequested "EMAIL_CHANGE_REQUESTED",
+    EmailChangeCancelled "EMAIL_CHANGE_CANCELLED",
     EmailChanged "EMAIL_CHANGED",
     FactorAdded "FACTOR_ADDED",
     FactorRenamed "FACTOR_RENAMED",

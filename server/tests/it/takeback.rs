@@ -64,3 +64,20 @@ async fn revoking_a_session_ends_its_pending_move_and_its_remembered_device_alon
         owner.post("/api/users/confirm-email", own_move).await.ok();
     }
 }
+
+#[tokio::test]
+async fn the_owner_sees_and_cancels_a_pending_move_and_learns_nothing_of_its_address() {
+    let app = App::with_user("").await;
+    app.add(new_user("taken@example.com")).await;
+    let (owner, intruder) = (app.logged_in().await, app.logged_in().await);
+    let planted = ask_to_move(&app, &intruder, EVE).await;
+    intruder.post("/api/users/change-email", json!({ "newEmail": "taken@example.com" })).await.ok();
+    intruder.post("/api/auth/logout", json!({})).await.ok();
+
+    let pending = owner.get("/api/users/pending-emails").await.ok().json;
+    assert_eq!(pending["emails"], json!([EVE, "taken@example.com"]));
+    owner.get("/profile").await.shows(EVE).shows("Cancel the change");
+    owner.submit("/profile", &[("_action", "cancel_email_change")]).await.leads_to("/profile");
+    intruder.post("/api/users/confirm-email", planted).await.refused(400, "link_invalid");
+    assert_eq!(app.events().await.last().unwrap(), "EMAIL_CHANGE_CANCELLED");
+}

@@ -2,9 +2,10 @@ use latchkey_contract::msg;
 use latchkey_contract::validate::Check;
 use leptos::prelude::*;
 
+use super::activity::plain_entry;
 use crate::actions;
 use crate::components::{
-    Checkbox, CurrentPassword, Field, Form, FormState, Hidden, NewPassword, Submit,
+    ButtonForm, Checkbox, CurrentPassword, Field, Form, FormState, Hidden, NewPassword, Submit,
 };
 use crate::screen::Profile;
 use crate::shell::{fill, t};
@@ -21,10 +22,16 @@ pub fn NameForm(name: String) -> impl IntoView {
 }
 
 #[component]
-pub fn EmailForm(email: String, asks: bool) -> impl IntoView {
+pub fn EmailForm(email: String, pending: Vec<String>, asks: bool) -> impl IntoView {
+    let pending = (!pending.is_empty()).then(|| {
+        let cancel = view! { <div class="buttons"><ButtonForm action=actions::CANCEL_EMAIL_CHANGE label=msg::PROFILE_EMAIL_CANCEL /></div> };
+        let entry = plain_entry(pending.join(", "), t(msg::PROFILE_EMAIL_PENDING).into_any(), cancel.into_any());
+        view! { <ul class="entries">{entry}</ul> }
+    });
     let form = FormState::new(actions::CHANGE_EMAIL);
     view! {
         <p class="hint">{fill(msg::PROFILE_EMAIL_TEXT, &[("email", &email)])}</p>
+        {pending}
         <Form form label=msg::PROFILE_EMAIL_SUBMIT>
             <Field form name="newEmail" label=msg::PROFILE_EMAIL_LABEL rule=Check::Email kind="email" autocomplete="email" />
             <CurrentPassword form asked=asks label=msg::PROFILE_CONFIRM_LABEL />

@@ -35,7 +35,7 @@ pub fn Account(user: User, profile: Profile) -> impl IntoView {
         <div class="wide">
             <h1 tabindex="-1">{t(msg::PROFILE_TITLE)}</h1>
             <Section title=msg::PROFILE_NAME_TITLE>{username}<forms::NameForm name=user.name /></Section>
-            <Section title=msg::PROFILE_EMAIL_TITLE><forms::EmailForm email=user.email asks /></Section>
+            <Section title=msg::PROFILE_EMAIL_TITLE><forms::EmailForm email=user.email pending=profile.pending_emails asks /></Section>
             {password}
             {factors}
             {linked}

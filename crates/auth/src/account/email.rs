@@ -58,6 +58,31 @@ impl Auth {
         .await
     }
 
+    /// The addresses that the account has been asked to move to.
+    pub async fn pending_emails(&self, caller: &Caller) -> Result<Vec<String>> {
+        self.pending_emails_of(&caller.full_session()?.user.id).await
+    }
+
+    pub(crate) async fn pending_emails_of(&self, user_id: &str) -> Result<Vec<String>> {
+        let query = sql!(
+            "SELECT DISTINCT email FROM links WHERE user_id = $1 AND purpose = $2 AND used = 0
+             AND expires_at > $3 ORDER BY email LIMIT 100",
+            user_id,
+            Purpose::EmailChange.name(),
+            self.now(),
+        );
+        self.db.read().all(query, |row| row.get("email")).await
+    }
+
+    /// Cancels every pending change of address.
+    pub async fn cancel_email_change(&self, caller: &Caller) -> Result<()> {
+        let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
+        if link::void_email_changes(&mut tx, &account.user.id).await? {
+            self.audit(&mut tx, caller, Event::EmailChangeCancelled.on(&account.user)).await?;
+        }
+        tx.commit().await
+    }
+
     /// The address that the link would move to. Spends nothing.
     pub async fn preview_email_change(&self, token: &str) -> Result<String> {
         Ok(self.open_link(Purpose::EmailChange, token).await?.email)
@@ -73,18 +98,20 @@ impl Auth {
     pub async fn confirm_email(&self, caller: &Caller, request: &ConfirmEmail) -> Result<()> {
         self.throttle(caller)?;
         let link = self.open_link(Purpose::EmailChange, &request.token).await?;
+        let id = link.user_id.as_deref().unwrap_or_default();
+        let owner = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
+        if self.account_must_change(&owner).is_some() {
+            return Err(Code::PasswordChangeRequired.into());
+        }
         let session = owners_session(caller, &link);
         if session.is_none() {
-            self.check_owners_password(caller, &link, &request.password).await?;
+            self.check_owners_password(caller, &owner, &request.password).await?;
         }
         let (mut tx, account) = self.begin_with_link(&link).await?;
         let account = match session {
             Some(session) => self.live_account(&mut tx, session).await?,
             None => account.ok_or(Code::LinkInvalid)?,
         };
-        if self.account_must_change(&account).is_some() {
-            return Err(Code::PasswordChangeRequired.into());
-        }
         self.spend_link(&mut tx, &link).await?;
         self.move_address(&mut tx, &account, &link.email).await?;
         let note = Event::EmailChanged.on(&account.user).detail(&link.email);
@@ -95,22 +122,16 @@ impl Auth {
     async fn check_owners_password(
         &self,
         caller: &Caller,
-        link: &Link,
+        owner: &Account,
         password: &str,
     ) -> Result<()> {
-        let id = link.user_id.as_deref().unwrap_or_default();
-        let account = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
         let refusal = self.refusal(Code::PasswordRequired, msg::ERROR_EMAIL_CHANGE_PROOF);
         if !self.site.offers(Method::Password) {
             return Err(refusal.into());
         }
-        self.check_own_password(caller, &account, password).await.map_err(|error| {
-            match error.code() {
-                Code::PasswordRequired | Code::InvalidCredentials => {
-                    refusal.about("password").into()
-                }
-                _ => error,
-            }
+        self.check_own_password(caller, owner, password).await.map_err(|error| match error.code() {
+            Code::PasswordRequired | Code::InvalidCredentials => refusal.about("password").into(),
+            _ => error,
         })
     }
 

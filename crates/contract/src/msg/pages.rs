@@ -167,6 +167,8 @@ catalogue! { PAGES:
     PROFILE_EMAIL_TEXT = "Your address is {email}. A new one takes over once you have confirmed it.";
     PROFILE_EMAIL_LABEL = "New Email Address *";
     PROFILE_EMAIL_SUBMIT = "Change email";
+    PROFILE_EMAIL_PENDING = "Waiting to be confirmed";
+    PROFILE_EMAIL_CANCEL = "Cancel the change";
     CONFIRM_EMAIL_TITLE = "Confirm Your New Email";
     CONFIRM_EMAIL_TEXT = "Your account will use {email} from now on.";
     CONFIRM_EMAIL_PROOF = "First show that the account that asked for this is yours. If you did not ask, close this page.";

@@ -106,6 +106,7 @@ catalogue! { REFUSALS:
     NOTICE_PASSWORD_CHANGED = "Your password has been changed.";
     NOTICE_NAME_CHANGED = "Your name has been saved.";
     NOTICE_EMAIL_PENDING = "We've sent a confirmation link to the new address.";
+    NOTICE_EMAIL_CANCELLED = "The change of address has been cancelled.";
     NOTICE_EMAIL_CHANGED = "Your email address has been changed.";
     NOTICE_SESSION_REVOKED = "That session has been ended.";
     NOTICE_ACCOUNT_DELETED = "Your account has been deleted.";

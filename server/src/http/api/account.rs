@@ -25,6 +25,19 @@ pub fn declare(api: &mut Api) {
         change_email,
     );
     api.post("/api/users/confirm-email", Anyone, "Move to the new address", confirm_email);
+    api.get(
+        "/api/users/pending-emails",
+        Session,
+        "List the addresses that wait to be confirmed",
+        &[],
+        pending_emails,
+    );
+    api.post(
+        "/api/users/cancel-email-change",
+        Session,
+        "Cancel every pending change of address",
+        cancel_email_change,
+    );
     api.get("/api/users/sessions", Session, "List the live sessions", &[], sessions);
     api.post("/api/users/revoke-session", Session, "End one session", revoke_session);
     api.post("/api/users/logout-everywhere", Session, "End every session", logout_everywhere);
@@ -43,7 +56,13 @@ pub fn declare(api: &mut Api) {
         linked_accounts,
     );
     api.post("/api/users/unlink", Session, "Unlink a provider", unlink);
-    api.get("/api/users/apps", Session, "List the apps that have the user's consent", &[], apps);
+    api.get(
+        "/api/users/apps",
+        Session,
+        "List the apps that have the user's consent or a token",
+        &[],
+        apps,
+    );
     api.post("/api/users/disconnect-app", Session, "Withdraw an app's consent", disconnect_app);
     api.post("/api/users/delete-account", Session, "Delete the account", delete_account);
 }
@@ -64,6 +83,19 @@ async fn change_email(visit: Visit, request: request::ChangeEmail) -> Result<Emp
 
 async fn confirm_email(visit: Visit, request: request::ConfirmEmail) -> Result<Empty> {
     visit.auth.confirm_email(visit.caller()?, &request).await.map(|()| Empty {})
+}
+
+#[derive(Serialize, ToSchema)]
+struct PendingEmails {
+    emails: Vec<String>,
+}
+
+async fn pending_emails(visit: Visit, _: Parts) -> Result<PendingEmails> {
+    Ok(PendingEmails { emails: visit.auth.pending_emails(visit.caller()?).await? })
+}
+
+async fn cancel_email_change(visit: Visit, _: Empty) -> Result<Empty> {
+    visit.auth.cancel_email_change(visit.caller()?).await.map(|()| Empty {})
 }
 
 #[derive(Serialize, ToSchema)]

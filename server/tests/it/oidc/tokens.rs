@@ -203,3 +203,15 @@ async fn revoking_a_session_ends_its_offline_tokens_alone() {
     denied(wiki.refresh(&stolen).await, 400, "invalid_grant");
     wiki.refresh(&own).await.ok();
 }
+
+#[tokio::test]
+async fn a_trusted_apps_token_is_listed_and_can_be_ended_after_its_session() {
+    let (app, intruder, wiki) = setup("").await;
+    let stolen = wiki.tokens(&intruder, "openid offline_access").await;
+    intruder.post("/api/auth/logout", json!({})).await.ok();
+    let owner = app.logged_in().await;
+    assert_eq!(owner.get("/api/users/apps").await.json["apps"][0]["name"], "Wiki");
+    owner.post("/api/users/disconnect-app", json!({ "id": wiki.id })).await.ok();
+    denied(wiki.refresh(&stolen).await, 400, "invalid_grant");
+    assert_eq!(owner.get("/api/users/apps").await.json["apps"], json!([]));
+}
