@@ -6,6 +6,8 @@ use crate::clock::{Millis, rfc3339};
 use crate::db::{Conn, Row, sql};
 use crate::{Auth, Caller, Result};
 
+const IDENTIFIER_MAX: usize = 255;
+
 macro_rules! events {
     ($($event:ident $name:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +77,7 @@ events! {
     UserCreated "USER_CREATED",
     UserDisabled "USER_DISABLED",
     UserEnabled "USER_ENABLED",
+    UserSecured "USER_SECURED",
     UserDeleted "USER_DELETED",
     UserInvited "USER_INVITED",
     RolesChanged "ROLES_CHANGED",
@@ -178,9 +181,10 @@ pub enum Cursor {
     NewerThan(i64),
 }
 
-/// Trimmed before it is cut, or spaces in front would push the identifier out of the record.
+/// As typed if it fits. Otherwise trimmed first, or spaces in front would push it out of the record.
 pub(crate) fn recorded(identifier: &str) -> String {
-    identifier.trim().chars().take(255).collect()
+    let fits = identifier.chars().count() <= IDENTIFIER_MAX;
+    if fits { identifier.into() } else { identifier.trim().chars().take(IDENTIFIER_MAX).collect() }
 }
 
 impl Auth {
@@ -240,7 +244,7 @@ impl Auth {
         if let Some(user) = &filter.user {
             match self.look_up(user).await? {
                 Some(account) => query.push(" AND user_id = ?", account.user.id),
-                None => query.push(" AND (identifier = ? OR user_id = ?)", user),
+                None => query.push(" AND (trim(identifier) = ? OR user_id = ?)", user),
             }
         }
         if let Some(ip) = &filter.ip {

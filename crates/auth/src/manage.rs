@@ -45,12 +45,7 @@ impl Auth {
         let user = &account.user;
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
-        let purpose =
-            if self.site.offers(Method::Password) { Purpose::Recovery } else { Purpose::MagicLink };
-        let link = Link {
-            expires_at: self.now() + INVITATION_TTL,
-            ..self.draft_link(purpose, caller, &user.email, Some(&user.id))
-        };
+        let link = self.draft_setup_link(caller, user, INVITATION_TTL);
         let texts = [
             msg::MAIL_INVITE_SUBJECT,
             msg::MAIL_INVITE_BODY,
@@ -65,6 +60,16 @@ impl Auth {
         )
         .await?;
         tx.commit().await.map(|()| account.user)
+    }
+
+    /// For an account without a password: to choose one or, where passwords are off, to log in.
+    pub(crate) fn draft_setup_link(&self, caller: &Caller, user: &User, ttl: Millis) -> Link {
+        let purpose =
+            if self.site.offers(Method::Password) { Purpose::Recovery } else { Purpose::MagicLink };
+        Link {
+            expires_at: self.now() + ttl,
+            ..self.draft_link(purpose, caller, &user.email, Some(&user.id))
+        }
     }
 
     pub(crate) fn vet_new_user(&self, new: &NewUser) -> Result<Account> {
@@ -228,7 +233,7 @@ impl Auth {
         self.look_up(who).await?.ok_or_else(|| missing().into())
     }
 
-    async fn lock_user(&self, caller: &Caller, who: &str) -> Result<(Conn, Account)> {
+    pub(crate) async fn lock_user(&self, caller: &Caller, who: &str) -> Result<(Conn, Account)> {
         let id = self.find_user(caller, who).await?.user.id;
         let mut tx = self.db.write_for(&id).await?;
         let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;

@@ -81,3 +81,67 @@ async fn the_owner_sees_and_cancels_a_pending_move_and_learns_nothing_of_its_add
     intruder.post("/api/users/confirm-email", planted).await.refused(400, "link_invalid");
     assert_eq!(app.events().await.last().unwrap(), "EMAIL_CHANGE_CANCELLED");
 }
+
+#[tokio::test]
+async fn securing_an_account_leaves_only_the_mailbox() {
+    let app =
+        App::with_user("lockout.rules = [{ failures = 5, within = '1h', lock_for = 'admin' }]")
+            .await;
+    link_provider(&app).await;
+    let phone = Authenticator::enrol(&app, &app.logged_in().await).await;
+    let intruder = remembered_login(&app, &phone).await;
+    let planted = ask_to_move(&app, &intruder, EVE).await;
+    let waiting = app.login(EMAIL, PASSWORD).await.challenge();
+    let old_link = app.magic_link(EMAIL).await;
+    app.fail(EMAIL, 5).await.refused(423, "locked");
+    app.mail().await;
+
+    app.auth.secure_user(&console(), "ada").await.unwrap();
+    assert_eq!(app.events().await.last().unwrap(), "USER_SECURED");
+    for table in
+        ["sessions", "identities", "factors", "recovery_codes", "trusted_devices", "tickets"]
+    {
+        assert_eq!(app.count(table).await, 0, "{table}");
+    }
+    intruder.login(EMAIL, PASSWORD).await.refused(401, "invalid_credentials");
+    intruder.answer(&waiting, &phone.code(&app)).await.refused(401, "challenge_invalid");
+    intruder.post("/api/users/confirm-email", planted).await.refused(400, "link_invalid");
+    intruder.use_link(&old_link).await.refused(400, "link_invalid");
+
+    let mail = app.only_mail().await;
+    assert!(mail.to == EMAIL && mail.subject.contains("Secured"));
+    app.pass(DAY - 1);
+    let reset = |password| json!({ "token": mail.token(), "newPassword": password });
+    app.client().reset(reset(PASSWORD)).await.refused(400, "password_reused");
+    app.client().reset(reset(NEW_PASSWORD)).await.ok();
+    app.login(EMAIL, NEW_PASSWORD).await.ok();
+}
+
+#[tokio::test]
+async fn where_passwords_are_off_a_secured_accounts_link_logs_in() {
+    let app = App::with_user("login.methods = ['magic_link']").await;
+    app.auth.secure_user(&console(), EMAIL).await.unwrap();
+    app.client().use_link(&app.only_mail().await.token()).await.ok();
+}
+
+#[tokio::test]
+async fn an_admin_moves_an_account_off_an_intruders_address() {
+    let app = App::with_user("").await;
+    app.add(new_user(EVE)).await;
+    let (intruder, link) = (app.logged_in().await, app.magic_link(EMAIL).await);
+    for (email, why) in [
+        ("EVE@example.com", "exists already"),
+        ("ada", "form"),
+        ("o\u{fb03}ce@example.com", "plain"),
+    ] {
+        let refusal = app.auth.set_email(&console(), "ada", email).await.unwrap_err();
+        assert!(refusal.to_string().contains(why), "{refusal}");
+    }
+    assert!(intruder.is_logged_in().await);
+
+    app.auth.set_email(&console(), "ada", " Owner@example.com ").await.unwrap();
+    assert!(!intruder.is_logged_in().await);
+    intruder.use_link(&link).await.refused(400, "link_invalid");
+    assert_eq!(app.only_mail().await.to, EMAIL);
+    assert_eq!(app.recovery("owner@example.com").await.to, "Owner@example.com");
+}

@@ -198,7 +198,7 @@ impl Auth {
     }
 }
 
-async fn drop_factors(tx: &mut Conn, user_id: &str) -> Result<()> {
+pub(crate) async fn drop_factors(tx: &mut Conn, user_id: &str) -> Result<()> {
     for statement in [
         "DELETE FROM factors WHERE user_id = $1",
         "DELETE FROM recovery_codes WHERE user_id = $1",

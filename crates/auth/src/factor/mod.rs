@@ -10,6 +10,7 @@ mod trusted;
 use latchkey_contract::{Code, Factor, FactorKind, Factors, User};
 
 pub use changes::Enrolled;
+pub(crate) use changes::drop_factors;
 pub use gate::Challenge;
 pub use passkey::Ceremony;
 pub(crate) use trusted::tie_device_to_session;
@@ -39,7 +40,11 @@ pub(crate) async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Vec<Factor
 
 impl Auth {
     pub async fn own_factors(&self, caller: &Caller) -> Result<Factors> {
-        let (user, conn) = (&caller.full_session()?.user, &mut self.db.read());
+        self.factors_of(caller, &caller.full_session()?.user).await
+    }
+
+    pub(crate) async fn factors_of(&self, caller: &Caller, user: &User) -> Result<Factors> {
+        let conn = &mut self.db.read();
         Ok(Factors {
             factors: of_user(conn, &user.id).await?,
             recovery_codes_left: recovery_codes::left(conn, &user.id).await?,

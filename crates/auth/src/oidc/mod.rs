@@ -4,7 +4,7 @@ mod authorization;
 mod authorize;
 mod claims;
 mod clients;
-mod consent;
+pub(crate) mod consent;
 mod logout;
 mod signing;
 mod token;

@@ -2,11 +2,13 @@
 
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, FactorKind, LinkedAccount, Method, msg};
+use serde::Serialize;
 
 use super::protocol::Identity;
 use crate::admission::{Entry, Grant, Proof};
 use crate::audit::Event;
-use crate::db::{Conn, sql};
+use crate::clock::rfc3339;
+use crate::db::{Conn, Row, sql};
 use crate::{Account, Auth, Caller, Result, factor, identifier, users};
 
 async fn owner(conn: &mut Conn, identity: &Identity) -> Result<Option<String>> {
@@ -18,13 +20,26 @@ async fn owner(conn: &mut Conn, identity: &Identity) -> Result<Option<String>> {
     conn.one(query, |row| row.get("user_id")).await
 }
 
-/// Each provider's name, with the address there.
-async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Vec<(String, String)>> {
-    let query = sql!(
-        "SELECT provider, email FROM identities WHERE user_id = $1 ORDER BY provider",
-        user_id
-    );
-    conn.all(query, |row| Ok((row.get("provider")?, row.get("email")?))).await
+/// An account at a provider that opens an account here.
+#[derive(Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct LinkedIdentity {
+    pub provider: String,
+    /// The address at the provider.
+    pub email: String,
+    pub created_at: String,
+}
+
+pub(crate) async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Vec<LinkedIdentity>> {
+    let read = |row: &Row| {
+        Ok(LinkedIdentity {
+            provider: row.get("provider")?,
+            email: row.get("email")?,
+            created_at: rfc3339(row.get("created_at")?),
+        })
+    };
+    conn.all(sql!("SELECT * FROM identities WHERE user_id = $1 ORDER BY provider", user_id), read)
+        .await
 }
 
 /// Whether it was linked.
@@ -178,15 +193,15 @@ impl Auth {
         let held = of_user(&mut self.db.read(), &session.user.id).await?;
         let former = held
             .iter()
-            .map(|(name, _)| name)
+            .map(|identity| &identity.provider)
             .filter(|name| !self.settings.providers.contains_key(*name));
         let describe = |name: &String| LinkedAccount {
             provider: name.clone(),
             label: self.provider_label(name).into(),
             email: held
                 .iter()
-                .find(|(provider, _)| provider == name)
-                .map(|(_, email)| email.clone()),
+                .find(|identity| identity.provider == *name)
+                .map(|identity| identity.email.clone()),
             link_url: format!("/login/with/{name}?link={}", self.keys.sign(&["link", &session.id])),
         };
         Ok(self.settings.providers.keys().chain(former).map(describe).collect())
@@ -202,7 +217,7 @@ impl Auth {
             || of_user(tx, id)
                 .await?
                 .iter()
-                .any(|(name, _)| self.settings.providers.contains_key(name));
+                .any(|identity| self.settings.providers.contains_key(&identity.provider));
         if has_way {
             Ok(())
         } else {

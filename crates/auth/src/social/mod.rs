@@ -1,6 +1,6 @@
 //! Logging in with an account at another provider: there, and back.
 
-mod identities;
+pub(crate) mod identities;
 mod protocol;
 mod web;
 
@@ -193,7 +193,7 @@ impl Auth {
         })
     }
 
-    fn provider_label<'a>(&'a self, name: &'a str) -> &'a str {
+    pub(crate) fn provider_label<'a>(&'a self, name: &'a str) -> &'a str {
         self.site.providers.find(name).unwrap_or(name)
     }
 

@@ -47,6 +47,7 @@ catalogue! { MAIL:
     MAIL_CODES_RENEWED_BODY = "Your recovery codes were renewed from {ip}. The old ones no longer work.";
     MAIL_LINKED_BODY = "An account at {name} was linked to yours from {ip}. It can now log in as you.";
     MAIL_UNLINKED_BODY = "Your account at {name} was unlinked from {ip}.";
+    MAIL_ADMIN_UNLINKED_BODY = "An administrator has unlinked your account from {name}, and logged you out everywhere.";
     MAIL_CODES_LOCKED_BODY = "Someone at {ip} passed the first step of logging in as you, then entered too many wrong codes.";
     MAIL_CODE_USED_SUBJECT = "A Recovery Code Was Used - {site}";
     MAIL_CODE_USED_BODY = "One of your recovery codes was used to log in from {ip}. You have {count} left.";
@@ -55,6 +56,11 @@ catalogue! { MAIL:
     MAIL_INVITE_BODY = "An administrator has made an account for you at {site}. This link expires in {time}.";
     MAIL_INVITE_BUTTON = "SET UP MY ACCOUNT";
     MAIL_INVITE_FOOTER = "If you were not expecting this, ignore this email.";
+
+    MAIL_SECURED_SUBJECT = "Your Account Has Been Secured - {site}";
+    MAIL_SECURED_BODY = "An administrator has logged your account out everywhere, and removed its password, second factors, linked accounts and connected apps. Use the button below to get back in. This link expires in {time}.";
+    MAIL_SECURED_BUTTON = "GET BACK INTO MY ACCOUNT";
+    MAIL_SECURED_FOOTER = "If the link has expired, ask for a new one on the login page.";
 
     MAIL_DELETED_SUBJECT = "Your Account Was Deleted - {site}";
     MAIL_DELETED_BODY = "Your account has been deleted, as you asked.";

@@ -36,6 +36,8 @@ catalogue! { REFUSALS:
     ERROR_LAST_ADMIN = "This is the last administrator. Make someone else an administrator first.";
     ERROR_NOT_FOUND = "Not found.";
     ERROR_NO_SUCH_USER = "There is no account for {identifier}.";
+    ERROR_NOT_LINKED = "{email} is not linked to a provider named \"{name}\".";
+    ERROR_NOT_CONNECTED = "{email} has not connected an app with the id \"{name}\".";
     ERROR_METHOD_NOT_ALLOWED = "This address does not take that HTTP method.";
     ERROR_USERNAME_TAKEN = "This username is taken. Choose another.";
     ERROR_USERNAME_UNSAFE = "A username takes everyday letters, digits, spaces and punctuation. It cannot hold symbols or invisible characters, or mix alphabets that look alike.";

@@ -215,3 +215,20 @@ async fn a_trusted_apps_token_is_listed_and_can_be_ended_after_its_session() {
     denied(wiki.refresh(&stolen).await, 400, "invalid_grant");
     assert_eq!(owner.get("/api/users/apps").await.json["apps"], json!([]));
 }
+
+#[tokio::test]
+async fn an_admin_ends_one_apps_grant_or_all() {
+    let (app, browser, wiki) = setup("").await;
+    let tokens = wiki.tokens(&browser, "openid offline_access").await;
+    assert_eq!(app.auth.user_credentials(&console(), EMAIL).await.unwrap().apps[0].id, wiki.id);
+    app.auth.disconnect_user_app(&console(), EMAIL, &wiki.id).await.unwrap();
+    denied(wiki.refresh(&tokens).await, 400, "invalid_grant");
+
+    let tokens = wiki.tokens(&browser, "openid offline_access").await;
+    let request = wiki.request(&[]).split_once('?').unwrap().1.to_owned();
+    browser.call("allow-app", json!({ "request": request })).await.ok();
+    assert_eq!(app.count("consents").await, 1);
+    app.auth.secure_user(&console(), EMAIL).await.unwrap();
+    denied(wiki.refresh(&tokens).await, 400, "invalid_grant");
+    assert_eq!(app.count("consents").await, 0);
+}
