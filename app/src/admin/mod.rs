@@ -2,6 +2,7 @@
 
 mod apps;
 mod audit;
+mod credentials;
 mod mail;
 mod overview;
 mod parts;

@@ -3,11 +3,14 @@ use latchkey_contract::{Code, Fields, Method, SessionInfo, msg};
 use leptos::prelude::*;
 
 use super::parts::{action, checkbox, fact, input, moment, section, site, t, table, time};
-use super::{Content, Done, Request, users};
+use super::{Content, Done, Request, credentials, users};
 use crate::server::Visit;
 
 pub async fn page(request: &Request<'_>, id: &str) -> Result<Content> {
     let (listing, sessions) = request.visit.auth.user_details(request.visit.caller()?, id).await?;
+    let credentials = request.visit.auth.user_credentials(request.visit.caller()?, id).await?;
+    let email =
+        request.refused.find("email").map_or_else(|| listing.user.email.clone(), str::to_owned);
     let roles =
         request.refused.find("roles").map_or_else(|| listing.user.roles.join(", "), str::to_owned);
     Ok(Content::new(listing.user.email.clone(), move || {
@@ -41,9 +44,20 @@ pub async fn page(request: &Request<'_>, id: &str) -> Result<Content> {
                 {input(msg::ADMIN_ROLES_LABEL, "roles", "text", &Fields(vec![("roles".into(), roles)]))}
                 {action("set_roles", msg::ADMIN_ROLES_SAVE, "button")}
             </form>
+            <form method="post" class="row" novalidate>
+                {input(msg::ADMIN_EMAIL_LABEL, "email", "email", &Fields(vec![("email".into(), email)]))}
+                {action("set_email", msg::ADMIN_EMAIL_SAVE, "button")}
+            </form>
         };
         let session = |session: SessionInfo| {
             [session.device.into_any(), session.ip.into_any(), moment(&session.last_used_at)]
+        };
+        let secure = view! {
+            <form method="post" class="stack">
+                <p class="hint">{site().messages.fill(msg::ADMIN_SECURE_TEXT, &[("email", &user.email)])}</p>
+                {checkbox(msg::ADMIN_SECURE_CONFIRM, "understood", false)}
+                {action("secure", msg::ADMIN_SECURE, "button danger")}
+            </form>
         };
         let delete = view! {
             <form method="post" class="stack">
@@ -57,7 +71,9 @@ pub async fn page(request: &Request<'_>, id: &str) -> Result<Content> {
                 <a class="button" href=format!("/admin/audit?user={}", user.id)>{t(msg::ADMIN_USER_AUDIT)}</a>
             </div>
             {section(msg::ADMIN_ACTIONS, actions)}
+            {section(msg::ADMIN_CREDENTIALS, credentials::list(credentials))}
             {section(msg::SESSIONS_TITLE, table([msg::ADMIN_DEVICE, msg::ADMIN_IP, msg::ADMIN_LAST_USE], sessions.into_iter().map(session).collect()))}
+            {section(msg::ADMIN_SECURE_TITLE, secure)}
             {section(msg::DELETE_TITLE, delete)}
         }
     }))
@@ -65,6 +81,10 @@ pub async fn page(request: &Request<'_>, id: &str) -> Result<Content> {
 
 pub async fn act(visit: &Visit, id: &str, form: &Fields) -> Result<Done> {
     let (auth, caller) = (&visit.auth, visit.caller()?);
+    let require_ticked = || {
+        form.find("understood")
+            .ok_or_else(|| auth.refusal(Code::MissingFields, msg::DELETE_CONFIRM_REQUIRED))
+    };
     match form.find("_action").unwrap_or_default() {
         "disable" => auth.disable_user(caller, id).await?,
         "enable" => auth.enable_user(caller, id).await?,
@@ -73,10 +93,16 @@ pub async fn act(visit: &Visit, id: &str, form: &Fields) -> Result<Done> {
         "end_sessions" => auth.end_user_sessions(caller, id).await?,
         "clear_factors" => auth.clear_factors(caller, id).await?,
         "set_roles" => auth.set_roles(caller, id, &[form.text("roles")]).await?,
-        "delete" if form.find("understood").is_none() => {
-            return Err(auth.refusal(Code::MissingFields, msg::DELETE_CONFIRM_REQUIRED).into());
+        "set_email" => auth.set_email(caller, id, &form.text("email")).await?,
+        "unlink" => auth.unlink_user(caller, id, &form.text("provider")).await?,
+        "disconnect_app" => auth.disconnect_user_app(caller, id, &form.text("app")).await?,
+        "secure" => {
+            require_ticked()?;
+            auth.secure_user(caller, id).await?;
+            return Ok(Done::Stay(msg::NOTICE_SECURED));
         }
         "delete" => {
+            require_ticked()?;
             auth.delete_user(caller, id).await?;
             return Ok(Done::Go("/admin/users".into(), msg::NOTICE_USER_DELETED));
         }

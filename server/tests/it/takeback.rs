@@ -1,5 +1,7 @@
 //! An owner or an admin evicts an intruder.
 
+use latchkey_auth::NewUser;
+
 use crate::support::*;
 
 const EVE: &str = "eve@example.com";
@@ -144,4 +146,33 @@ async fn an_admin_moves_an_account_off_an_intruders_address() {
     intruder.use_link(&link).await.refused(400, "link_invalid");
     assert_eq!(app.only_mail().await.to, EMAIL);
     assert_eq!(app.recovery("owner@example.com").await.to, "Owner@example.com");
+}
+
+#[tokio::test]
+async fn the_admins_page_shows_what_was_added_and_takes_the_account_back() {
+    let app = App::with_user("").await;
+    app.add(NewUser { roles: vec!["admin".into()], ..new_user("root@example.com") }).await;
+    link_provider(&app).await;
+    let (admin, intruder) = (app.client(), app.logged_in().await);
+    admin.login("root@example.com", PASSWORD).await.ok();
+    Authenticator::enrol(&app, &intruder).await;
+    ask_to_move(&app, &intruder, EVE).await;
+    let page = "/admin/users/ada";
+    admin.get(page).await.shows("corp: eve@corp.example").shows("Authenticator app").shows(EVE);
+
+    let unlink = [("_action", "unlink"), ("provider", "corp")];
+    assert_eq!(intruder.submit(page, &unlink).await.status, 403);
+    admin.submit(page, &unlink).await.leads_to(page);
+    assert!(!intruder.is_logged_in().await);
+    admin.submit(page, &unlink).await.shows("is not linked to a provider");
+    admin
+        .submit(page, &[("_action", "set_email"), ("email", "own@example.com")])
+        .await
+        .leads_to(page);
+    admin.submit(page, &[("_action", "secure")]).await.shows("Tick the box");
+    admin.submit(page, &[("_action", "secure"), ("understood", "on")]).await.leads_to(page);
+
+    let by_admin = "SELECT event AS it FROM audit WHERE actor = 'root@example.com' ORDER BY id";
+    assert_eq!(app.column(by_admin).await, ["IDENTITY_UNLINKED", "EMAIL_CHANGED", "USER_SECURED"]);
+    assert_eq!(app.mail().await.pop().unwrap().to, "own@example.com");
 }

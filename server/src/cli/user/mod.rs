@@ -1,3 +1,5 @@
+mod show;
+
 use std::io::{self, BufRead, Read};
 
 use anyhow::{Context, Result, ensure};
@@ -26,6 +28,14 @@ pub enum Command {
         #[arg(long, value_name = "TEXT")]
         search: Option<String>,
     },
+    /// Show an account, with its ways in, connected apps and sessions
+    Show {
+        #[command(flatten)]
+        who: Who,
+        /// As one JSON object
+        #[arg(long)]
+        json: bool,
+    },
     /// Stop a user from logging in, and end their sessions
     Disable(Who),
     /// Let a disabled user log in again
@@ -53,6 +63,28 @@ pub enum Command {
     EndSessions(Who),
     /// Remove a user's second factors and recovery codes, and end their sessions
     ClearFactors(Who),
+    /// Move an account to another address at once, and end its sessions
+    SetEmail {
+        #[command(flatten)]
+        who: Who,
+        address: String,
+    },
+    /// Unlink a user's account at a provider, and end their sessions
+    Unlink {
+        #[command(flatten)]
+        who: Who,
+        /// Its name under [providers], as `user show` prints it
+        provider: String,
+    },
+    /// Withdraw a user's consent from an app, and end its refresh tokens
+    DisconnectApp {
+        #[command(flatten)]
+        who: Who,
+        /// Its client id, as `user show` prints it
+        app: String,
+    },
+    /// Remove the password and every other way in but the mailbox, and mail the owner a link
+    Secure(Who),
     /// Add the users of a CSV file, all or none
     Import(transfer::Import),
     /// Print every user as CSV, password hashes included
@@ -143,6 +175,7 @@ impl Command {
             Self::List { json, search } => {
                 return list(auth, search.unwrap_or_default(), json).await;
             }
+            Self::Show { who, json } => return show::run(auth, &who.identifier, json).await,
             Self::Import(import) => return import.run(auth).await,
             Self::Export => return transfer::export(auth).await,
             Self::Invite(details) => ("Invited", auth.invite_user(console, &details.into()).await?),
@@ -155,6 +188,21 @@ impl Command {
             Self::ClearFactors(who) => (
                 "Cleared the second factors of",
                 auth.clear_factors(console, &who.identifier).await?,
+            ),
+            Self::SetEmail { who, address } => {
+                ("Moved the account to", auth.set_email(console, &who.identifier, &address).await?)
+            }
+            Self::Unlink { who, provider } => (
+                "Unlinked the provider from",
+                auth.unlink_user(console, &who.identifier, &provider).await?,
+            ),
+            Self::DisconnectApp { who, app } => (
+                "Disconnected the app from",
+                auth.disconnect_user_app(console, &who.identifier, &app).await?,
+            ),
+            Self::Secure(who) => (
+                "Secured the account, and mailed a link to",
+                auth.secure_user(console, &who.identifier).await?,
             ),
             Self::Disable(who) => ("Disabled", auth.disable_user(console, &who.identifier).await?),
             Self::Enable(who) => ("Enabled", auth.enable_user(console, &who.identifier).await?),
@@ -182,15 +230,18 @@ async fn list(auth: &Auth, text: String, json: bool) -> Result<()> {
     }
 }
 
-fn line(listing: &Listing) -> String {
-    let user = &listing.user;
+fn state(listing: &Listing) -> &'static str {
     let states = [
         (listing.disabled, "disabled"),
         (listing.locked, "locked"),
         (!listing.verified, "unverified"),
         (listing.need_reset_authp, "must-change"),
     ];
-    let state = states.into_iter().find(|state| state.0).map_or("active", |state| state.1);
+    states.into_iter().find(|state| state.0).map_or("active", |state| state.1)
+}
+
+fn line(listing: &Listing) -> String {
+    let (user, state) = (&listing.user, state(listing));
     let (username, roles) = (user.username.as_deref().unwrap_or_default(), user.roles.join(","));
     printable(
         format!("{:<36} {state:<12} {username:<16} {roles:<16} {}", user.email, user.name)
