@@ -26,6 +26,7 @@ const PATHS: &[&str] = &[
     "/profile",
     "/profile/authenticator",
     "/profile/passkey",
+    "/profile/review",
     "/authorize",
     "/logout",
     "/support",
@@ -133,6 +134,8 @@ pub enum Page {
     },
     Dashboard,
     Profile(Box<Profile>),
+    /// The ways in that a reset has left.
+    Review(Box<Profile>),
     Support,
     NotFound,
     /// With the address and the label of a way forward.
@@ -178,7 +181,7 @@ pub struct Profile {
     pub linked: Vec<LinkedAccount>,
     pub apps: Vec<ConnectedApp>,
     pub pending_emails: Vec<String>,
-    /// Where to go after a forced change.
+    /// Where to go after a forced change or a review.
     pub next: String,
 }
 
@@ -209,6 +212,7 @@ impl Screen {
             Page::Dashboard => msg::DASHBOARD_TITLE,
             Page::Profile(_) if self.must_change.is_some() => msg::PROFILE_FORCED_TITLE,
             Page::Profile(_) => msg::PROFILE_TITLE,
+            Page::Review(_) => msg::REVIEW_TITLE,
             Page::Support => msg::SUPPORT_TITLE,
             Page::NotFound => msg::NOT_FOUND_TITLE,
             Page::Problem { .. } => msg::PROBLEM_TITLE,

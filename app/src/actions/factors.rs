@@ -98,15 +98,14 @@ pub async fn rename_passkey(form: Fields) -> Result<Reply, Failure> {
 pub async fn remove_factor(form: Fields) -> Result<Reply, Failure> {
     let visit = Visit::current();
     visit.auth.remove_factor(visit.caller()?, &form.text("id")).await?;
-    Ok(visit.to_profile(msg::NOTICE_FACTOR_REMOVED))
+    Ok(visit.go(visit.ways_in_page(&form), msg::NOTICE_FACTOR_REMOVED, ""))
 }
 
 #[server(prefix = "/api/ui", endpoint = "renew-codes", input = Json)]
 pub async fn renew_codes(form: Fields) -> Result<Reply, Failure> {
     let visit = Visit::current();
-    drop(form);
     let codes = visit.auth.renew_recovery_codes(visit.caller()?).await?;
-    Ok(visit.show_codes(codes, "/profile".into()))
+    Ok(visit.show_codes(codes, visit.ways_in_page(&form)))
 }
 
 #[server(prefix = "/api/ui", endpoint = "forget-device", input = Json)]

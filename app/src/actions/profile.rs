@@ -31,7 +31,7 @@ pub async fn change_password(form: Fields) -> Result<Reply, Failure> {
     visit.effects().device = Some(device);
     Ok(match caller.session.as_ref().filter(|session| session.must_change.is_some()) {
         Some(freed) => {
-            visit.go(visit.auth.destination(&freed.user, &form.text("next"), false), notice, "")
+            visit.go(visit.after_forced_change(freed, &form.text("next")).await?, notice, "")
         }
         None => visit.to_profile(notice),
     })
@@ -96,5 +96,5 @@ pub async fn delete_account(form: Fields) -> Result<Reply, Failure> {
 pub async fn unlink(form: Fields) -> Result<Reply, Failure> {
     let visit = Visit::current();
     visit.auth.unlink_identity(visit.caller()?, &form.text("provider")).await?;
-    Ok(visit.to_profile(msg::NOTICE_UNLINKED))
+    Ok(visit.go(visit.ways_in_page(&form), msg::NOTICE_UNLINKED, ""))
 }

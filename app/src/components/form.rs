@@ -83,6 +83,7 @@ pub fn ButtonForm(
     label: Msg,
     #[prop(default = "button")] class: &'static str,
     #[prop(optional)] field: Option<(&'static str, String)>,
+    #[prop(optional_no_strip)] next: Option<String>,
 ) -> impl IntoView {
     let form = FormState::new(action);
     // In a list of such forms, a refusal belongs to the one that was sent.
@@ -94,6 +95,7 @@ pub fn ButtonForm(
     view! {
         <Form form>
             {field.map(|(name, value)| view! { <Hidden name value /> })}
+            {next.map(|value| view! { <Hidden name="next" value /> })}
             <Submit form label busy=label class />
         </Form>
     }

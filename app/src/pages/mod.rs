@@ -55,6 +55,7 @@ pub fn draw(screen: Screen) -> AnyView {
             }
             None => view! { <profile::Account user profile=*profile /> }.into_any(),
         },
+        (Page::Review(profile), _) => view! { <profile::Review profile=*profile /> }.into_any(),
         (Page::Support, _) => plain::Support().into_any(),
         (Page::Problem { message, retry }, _) => {
             view! { <plain::Problem message retry /> }.into_any()

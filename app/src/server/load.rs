@@ -161,13 +161,21 @@ impl Visit {
                     captcha: auth.new_captcha(caller, !scripted).await?,
                 }
             }
-            "/dashboard" | "/profile" | "/profile/authenticator" | "/profile/passkey"
+            "/dashboard"
+            | "/profile"
+            | "/profile/authenticator"
+            | "/profile/passkey"
+            | "/profile/review"
                 if self.caller()?.session.is_none() =>
             {
                 return Ok(Found::Redirect(with_query("/login", &[("next", url)])));
             }
             "/dashboard" => Page::Dashboard,
             "/profile" => Page::Profile(Box::new(self.profile(next).await?)),
+            "/profile/review" => {
+                let next = auth.destination(&caller.full_session()?.user, &next, false);
+                Page::Review(Box::new(self.profile(next).await?))
+            }
             "/profile/authenticator" => self.authenticator_page(false).await?,
             "/profile/passkey" => self.passkey_page(&query.text("id")).await?,
             "/support" => Page::Support,

@@ -1,13 +1,17 @@
 //! Where the forms lead.
 
 use latchkey_auth::clock::seconds;
-use latchkey_auth::{Error, Grant};
-use latchkey_contract::{Code, Fields, Method, Msg, msg};
+use latchkey_auth::{Error, Grant, Session};
+use latchkey_contract::{ChangeReason, Code, Fields, Method, Msg, msg};
 
 use super::Visit;
 use crate::actions::{Failure, Outcome};
 use crate::screen::{LinkPurpose, Sent, is_own_page, with_query};
 use crate::{Notice, Page, Reply};
+
+fn review_page(next: &str) -> String {
+    with_query("/profile/review", &[("next", next)])
+}
 
 impl Visit {
     /// The next page shows `notice`, and starts its form with `email`. Both travel in a cookie,
@@ -67,6 +71,7 @@ impl Visit {
                 "/profile".into()
             }
             Some(_) => with_query("/profile", &[("next", &grant.destination)]),
+            None if grant.review_due => review_page(&grant.destination),
             None => grant.destination.clone(),
         }
     }
@@ -79,6 +84,23 @@ impl Visit {
 
     pub(crate) fn to_profile(&self, notice: Msg) -> Reply {
         self.go("/profile".into(), notice, "")
+    }
+
+    /// The page that a button for a way in stands on: the review if it names what follows that.
+    pub(crate) fn ways_in_page(&self, form: &Fields) -> String {
+        form.find("next").map_or("/profile".into(), review_page)
+    }
+
+    /// Where a forced change leads. With a temporary password it was a reset.
+    pub(crate) async fn after_forced_change(
+        &self,
+        freed: &Session,
+        next: &str,
+    ) -> Result<String, Error> {
+        let destination = self.auth.destination(&freed.user, next, false);
+        let review_due = freed.must_change == Some(ChangeReason::Temporary)
+            && self.auth.has_other_ways_in(freed).await?;
+        Ok(if review_due { review_page(&destination) } else { destination })
     }
 
     pub(crate) fn to_password_login(&self, notice: Msg, email: &str, next: &str) -> Reply {

@@ -82,6 +82,8 @@ pub struct Grant {
     pub must_change: Option<ChangeReason>,
     /// Where the user goes, after any forced change.
     pub destination: String,
+    /// Whether to show first the ways in that a reset left.
+    pub review_due: bool,
 }
 
 impl Auth {
@@ -149,6 +151,12 @@ impl Auth {
         ))
         .await?;
         tx.run(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", now, &user.id)).await?;
+        // An intruder's provider or passkey must not use the owner's one showing up.
+        let review_due =
+            account.review_due && matches!(entry.proof, Proof::Password | Proof::MagicLink);
+        if review_due {
+            tx.run(sql!("UPDATE users SET review_due = 0 WHERE id = $1", &user.id)).await?;
+        }
         let note = Event::LoginSuccess.of(entry.typed, Some(&user.id));
         self.audit(tx, caller, note.detail(&entry.way())).await?;
         self.count(Step::LoginSucceeded);
@@ -162,6 +170,7 @@ impl Auth {
             keep_for: remember.then_some(limits.max_age.0),
             must_change: self.session_must_change(entry.proof, account.ordered_change, changed_at),
             destination: self.destination(user, entry.next, account.last_login_at.is_none()),
+            review_due,
             user: user.clone(),
             key,
         })

@@ -9,7 +9,7 @@ use crate::clock::{DAY, Millis};
 use crate::db::{Conn, sql};
 use crate::oidc::consent;
 use crate::social::identities::{self, LinkedIdentity};
-use crate::{Auth, Caller, Error, Result, factor, identifier, users};
+use crate::{Auth, Caller, Error, Result, Session, factor, identifier, users};
 
 const SETUP_LINK_TTL: Millis = DAY;
 
@@ -102,6 +102,21 @@ impl Auth {
         let link = self.draft_setup_link(caller, &user, SETUP_LINK_TTL);
         self.mail_link_saying(&mut tx, &link, None, texts).await?;
         tx.commit().await.map(|()| user)
+    }
+
+    /// Whether the session's account has a provider or a second factor.
+    pub async fn has_other_ways_in(&self, session: &Session) -> Result<bool> {
+        Ok(!self.other_ways_in(&mut self.db.read(), &session.user).await?.is_empty())
+    }
+
+    /// The providers and second factors, by name. No new password removes them.
+    pub(crate) async fn other_ways_in(&self, conn: &mut Conn, user: &User) -> Result<Vec<String>> {
+        let id = &user.id;
+        let providers = identities::of_user(conn, id).await?.into_iter();
+        let factors = factor::of_user(conn, id).await?.into_iter();
+        let label =
+            |it: LinkedIdentity| format!("{} ({})", self.provider_label(&it.provider), it.email);
+        Ok(providers.map(label).chain(factors.map(|factor| factor.name)).collect())
     }
 
     fn not_held(&self, message: Msg, user: &User, name: &str) -> Error {

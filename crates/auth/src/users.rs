@@ -19,6 +19,8 @@ pub struct Account {
     pub disabled: bool,
     pub created_at: Millis,
     pub last_login_at: Option<Millis>,
+    /// Whether a reset left ways in that the owner has yet to be shown.
+    pub review_due: bool,
 }
 
 pub(crate) const INSERT: &str = "INSERT INTO users (id, email, email_key, username, username_key, name, roles, \
@@ -45,6 +47,7 @@ impl Account {
             disabled: false,
             created_at: now,
             last_login_at: None,
+            review_due: false,
         }
     }
 
@@ -66,6 +69,7 @@ impl Account {
             disabled: row.flag("disabled")?,
             created_at: row.get("created_at")?,
             last_login_at: row.get("last_login_at")?,
+            review_due: row.flag("review_due")?,
         })
     }
 

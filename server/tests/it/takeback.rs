@@ -176,3 +176,47 @@ async fn the_admins_page_shows_what_was_added_and_takes_the_account_back() {
     assert_eq!(app.column(by_admin).await, ["IDENTITY_UNLINKED", "EMAIL_CHANGED", "USER_SECURED"]);
     assert_eq!(app.mail().await.pop().unwrap().to, "own@example.com");
 }
+
+const REVIEW: &str = "/profile/review?next=%2Fsupport";
+
+fn login_form(password: &str) -> [(&str, &str); 4] {
+    [("_action", "login"), ("email", EMAIL), ("password", password), ("next", "/support")]
+}
+
+#[tokio::test]
+async fn after_a_reset_the_owner_is_shown_the_ways_in_that_remain_once() {
+    let app = App::with_user("").await;
+    let reset = async |password: &str| {
+        app.mail().await;
+        let token = app.recovery(EMAIL).await.token();
+        app.client().reset(json!({ "token": token, "newPassword": password })).await.ok();
+        app.only_mail().await.text
+    };
+    assert!(!reset("a second password").await.contains("remain"));
+    app.client().submit("/login", &login_form("a second password")).await.leads_to("/support");
+
+    link_provider(&app).await;
+    assert!(reset(NEW_PASSWORD).await.contains("remain: corp (eve@corp.example)"));
+    let owner = app.client();
+    owner.submit("/login", &login_form(NEW_PASSWORD)).await.leads_to(REVIEW);
+    owner.get(REVIEW).await.ok().shows("eve@corp.example").shows("Unlink");
+    app.client().submit("/login", &login_form(NEW_PASSWORD)).await.leads_to("/support");
+    let unlink = [("_action", "unlink"), ("provider", "corp"), ("next", "/support")];
+    owner.submit(REVIEW, &unlink).await.leads_to(REVIEW);
+    owner.get(REVIEW).await.shows("Only your password and your mailbox");
+}
+
+#[tokio::test]
+async fn a_temporary_passwords_change_is_a_reset_too() {
+    let app = App::with_user("recovery.method = 'temporary_password'").await;
+    link_provider(&app).await;
+    let owner = app.client();
+    owner.login(EMAIL, app.recovery(EMAIL).await.code()).await.ok();
+    let change = [
+        ("_action", "change_password"),
+        ("newPassword", NEW_PASSWORD),
+        ("confirmPassword", NEW_PASSWORD),
+        ("next", "/support"),
+    ];
+    owner.submit("/profile", &change).await.leads_to(REVIEW);
+}

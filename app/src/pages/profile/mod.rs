@@ -1,9 +1,12 @@
 mod activity;
 mod forms;
+mod review;
 mod ways_in;
 
 use latchkey_contract::{ChangeReason, Factors, Method, Msg, User, msg};
 use leptos::prelude::*;
+
+pub use review::Review;
 
 use crate::components::Card;
 use crate::screen::Profile;

@@ -106,7 +106,13 @@ impl Auth {
         caller: &Caller,
         owner: &Account,
     ) -> Result<()> {
-        let body = self.text().fill(msg::MAIL_PASSWORD_CHANGED_BODY, &[("ip", &caller.address())]);
+        let mut body =
+            self.text().fill(msg::MAIL_PASSWORD_CHANGED_BODY, &[("ip", &caller.address())]);
+        let remaining = self.other_ways_in(tx, &owner.user).await?.join(", ");
+        if !remaining.is_empty() {
+            body.push(' ');
+            body += &self.text().fill(msg::MAIL_WAYS_IN_REMAIN, &[("names", &remaining)]);
+        }
         self.mail_notice(
             tx,
             &owner.user.email,

@@ -29,6 +29,7 @@ catalogue! { MAIL:
 
     MAIL_PASSWORD_CHANGED_SUBJECT = "Your Password Was Changed - {site}";
     MAIL_PASSWORD_CHANGED_BODY = "The password of your account was changed just now, from {ip}.";
+    MAIL_WAYS_IN_REMAIN = "These ways of logging in remain: {names}. Remove any that is not yours on your profile, or contact support.";
 
     MAIL_EMAIL_CONFIRM_SUBJECT = "Confirm Your New Email - {site}";
     MAIL_EMAIL_CONFIRM_BODY = "Confirm that your account should use this address from now on. This link expires in {time}.";

@@ -235,6 +235,10 @@ catalogue! { PAGES:
     DEVICES_TITLE = "Remembered Devices";
     DEVICES_DETAIL = "From {ip}, until {time}";
     DEVICES_FORGET = "Forget";
+    REVIEW_TITLE = "Check Your Ways In";
+    REVIEW_TEXT = "A new password does not remove these. Remove any that you did not add yourself.";
+    REVIEW_NONE = "Only your password and your mailbox open your account.";
+    REVIEW_DONE = "CONTINUE";
     LOG_IN_TO_CHANGE = "Log in again to make changes";
     BACK_TO_PROFILE = "Back to your profile";
 
