@@ -13,6 +13,7 @@ mod components;
 pub mod mount;
 mod pages;
 mod passkey;
+mod query;
 mod screen;
 #[cfg(feature = "ssr")]
 pub mod server;

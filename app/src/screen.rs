@@ -6,6 +6,8 @@ use latchkey_contract::{
 };
 use serde::{Deserialize, Serialize};
 
+pub use crate::query::with_query;
+
 /// For a change on the profile that needs a recent login.
 pub const LOG_IN_AGAIN: &str = "/login?prompt=login&next=%2Fprofile";
 
@@ -34,28 +36,6 @@ const PATHS: &[&str] = &[
 
 pub fn is_own_page(url: &str) -> bool {
     url.split(['?', '#']).next().is_some_and(|path| PATHS.contains(&path))
-}
-
-/// `path?name=value&...`, without the empty values.
-pub fn with_query(path: &str, pairs: &[(&str, &str)]) -> String {
-    let mut url = path.to_owned();
-    for (name, value) in pairs.iter().filter(|(_, value)| !value.is_empty()) {
-        url.push(if url.contains('?') { '&' } else { '?' });
-        url.push_str(name);
-        url.push('=');
-        for byte in value.bytes() {
-            if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
-                url.push(byte.into());
-            } else {
-                url.push('%');
-                url.extend(
-                    [byte >> 4, byte & 15]
-                        .map(|digit| char::from(b"0123456789ABCDEF"[usize::from(digit)])),
-                );
-            }
-        }
-    }
-    url
 }
 
 #[derive(Clone, Serialize, Deserialize)]

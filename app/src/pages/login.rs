@@ -7,7 +7,7 @@ use crate::components::{
     ButtonForm, Card, Checkbox, EmailField, Field, Form, FormState, Hidden, PasswordField, Submit,
     Tabs, afresh,
 };
-use crate::screen::with_query;
+use crate::query::{pack_next, with_query};
 use crate::shell::{fill, optional, shell, site, t};
 use crate::{actions, browser, passkey};
 
@@ -177,7 +177,8 @@ fn Alternatives(next: String) -> impl IntoView {
             browser::report(step);
             shell().go(&href, false);
         };
-        let next = (!next.is_empty()).then(|| view! { <Hidden name="next" value=next.clone() /> });
+        let next =
+            (!next.is_empty()).then(|| view! { <Hidden name="next" value=pack_next(&next) /> });
         Some(view! { <form method="get" action=path on:submit=go>{next}<button class="button">{text}</button></form> }.into_any())
     };
     let signup =

@@ -7,6 +7,7 @@ use latchkey_contract::msg;
 
 use super::load::Found;
 use super::{Visit, parse_form, with_query};
+use crate::query::parse_query;
 use crate::{Page, Reply};
 
 impl Visit {
@@ -52,10 +53,7 @@ impl Visit {
         resumed: bool,
     ) -> Result<Found> {
         Ok(
-            match self
-                .auth
-                .logout_for_app(self.caller()?, &parse_form(request.as_bytes()), confirmed)
-                .await?
+            match self.auth.logout_for_app(self.caller()?, &parse_query(request), confirmed).await?
             {
                 Farewell::Confirm { resume } if !resumed => Found::Redirect(resume),
                 Farewell::Confirm { .. } => Found::Page(Page::Logout { request: request.into() }),

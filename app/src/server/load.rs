@@ -5,7 +5,8 @@ use latchkey_auth::{Error, Result};
 use latchkey_contract::analytics::Step;
 use latchkey_contract::{Code, Fields, Method, msg};
 
-use super::{Visit, parse_form};
+use super::Visit;
+use crate::query::parse_query;
 use crate::screen::{LinkPurpose, OpenLink, Profile, with_query};
 use crate::{Loaded, Page, Screen};
 
@@ -18,7 +19,7 @@ impl Visit {
     /// `scripted` is true when the wasm asks, and false for a page that must work without it.
     pub async fn load(&self, url: &str, scripted: bool) -> Loaded {
         let (path, query) = url.split_once('?').unwrap_or((url, ""));
-        let mut screen = match self.find(url, path, &parse_form(query.as_bytes()), scripted).await {
+        let mut screen = match self.find(url, path, &parse_query(query), scripted).await {
             Ok(Found::Redirect(to)) => return Loaded::Redirect(to),
             Ok(Found::Page(page)) => self.screen(page),
             Err(error) => self.problem(error, url),
@@ -40,7 +41,7 @@ impl Visit {
 
     pub fn problem(&self, error: Error, url: &str) -> Screen {
         let (path, query) = url.split_once('?').unwrap_or((url, ""));
-        let login = with_query("/login", &[("next", &parse_form(query.as_bytes()).text("next"))]);
+        let login = with_query("/login", &[("next", &parse_query(query).text("next"))]);
         let refusal = self.refuse(error);
         let dead_link =
             matches!(refusal.code, Code::LinkInvalid | Code::LinkExpired | Code::LinkUsed);

@@ -18,6 +18,12 @@ impl Visit {
             self.effects().browser = Some(departure.browser);
             return Ok(Found::Redirect(departure.url));
         };
+        // Where Back leads after the login.
+        if let Some(session) = &caller.session
+            && !auth.awaits_provider(caller, name, &query.text("state")).await?
+        {
+            return Ok(Found::Redirect(auth.destination(&session.user, "", false)));
+        }
         let (arrival, next) = auth.return_from_provider(caller, name, query).await;
         let onward = match arrival {
             Ok(Arrival::Linked) => Ok(("/profile".into(), Some(msg::NOTICE_LINKED))),

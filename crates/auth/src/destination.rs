@@ -6,7 +6,8 @@ use url::Url;
 use crate::Auth;
 use crate::settings::is_web_url;
 
-const NEXT_MAX: usize = 4096;
+/// The longest address, in bytes, that a login returns to.
+pub const NEXT_MAX: usize = 4096;
 
 /// Browsers drop tabs and line breaks from a URL and read `\` as `/`, so `/\t/evil` leaves the site.
 fn reads_as_written(text: &str) -> bool {

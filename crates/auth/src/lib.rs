@@ -54,6 +54,7 @@ use latchkey_contract::{Messages, Site};
 pub use account::Overview;
 pub use admission::Grant;
 pub use caller::Caller;
+pub use destination::NEXT_MAX;
 pub use directory::{Listing, Search};
 pub use error::{Error, Result, StartError};
 pub use factor::{Ceremony, Challenge, Enrolled};

@@ -137,10 +137,7 @@ impl Assets {
                 self.insert("app.wasm", embedded!("app.wasm", WASM)),
             ),
         };
-        // The wasm is asked for only now, so that it never competes with the first paint.
-        let start = format!(
-            "import init, {{ hydrate }} from \"{script}\";\ninit({{ module_or_path: \"{wasm}\" }}).then(() => hydrate());\n"
-        );
+        let start = include_str!("start.js").replace("{script}", &script).replace("{wasm}", &wasm);
         let start = self.add("start.js", SCRIPT, start);
         self.scripts = format!(
             "<script type=\"module\" src=\"{start}\"></script><link rel=\"modulepreload\" href=\"{script}\">"

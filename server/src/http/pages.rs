@@ -11,7 +11,7 @@ use latchkey_app::{Loaded, Page};
 use latchkey_auth::Caller;
 use latchkey_contract::{Code, Fields, Refusal};
 
-use super::{Service, Shared, respond};
+use super::{Service, Shared, origin, respond};
 
 pub async fn serve(
     State(service): Shared,
@@ -27,20 +27,20 @@ pub async fn serve(
         Method::POST => visit.post(url, parse_form(&body)).await,
         _ => Loaded::Screen(Box::new(visit.problem(Code::MethodNotAllowed.into(), url))),
     };
+    let follows_form = matches!(uri.path(), "/authorize" | "/logout")
+        || (method == Method::POST && origin::is_navigation(&headers));
     match loaded {
-        Loaded::Redirect(to)
-            if matches!(uri.path(), "/authorize" | "/logout") && !to.starts_with('/') =>
-        {
+        Loaded::Redirect(to) if follows_form && !to.starts_with('/') => {
             onward(&service, &visit, to)
         }
         loaded => answer(&service, &visit, loaded, Some(&headers)),
     }
 }
 
-/// These pages follow one of our forms, and a browser holds every redirect after a form to the
-/// policy's `form-action`. A refresh is a navigation of its own.
+/// A browser holds every redirect after a form to the policy's `form-action`, the app's own
+/// redirects too. A refresh is a navigation of its own.
 fn onward(service: &Service, visit: &Visit, to: String) -> Response {
-    let refresh = HeaderValue::try_from(format!("0; url={to}"));
+    let refresh = HeaderValue::try_from(format!("0; url={}", respond::encode_location(&to)));
     let mut response =
         answer(service, visit, Loaded::Screen(Box::new(visit.screen(Page::Onward(to)))), None);
     response.headers_mut().extend(refresh.ok().map(|refresh| (REFRESH, refresh)));

@@ -28,10 +28,14 @@ pub fn set_status(response: &mut Response, status: u16, retry_after: Option<u32>
     }
 }
 
-/// Only what a header cannot hold is encoded, so an address comes back as it was given.
 pub fn redirect(status: StatusCode, to: &str) -> Response {
+    (status, [(LOCATION, encode_location(to))]).into_response()
+}
+
+/// Only what a header cannot hold is encoded, so an address comes back as it was given.
+pub fn encode_location(to: &str) -> String {
     const UNFIT: &percent_encoding::AsciiSet = &CONTROLS.add(b' ');
-    (status, [(LOCATION, utf8_percent_encode(to, UNFIT).to_string())]).into_response()
+    utf8_percent_encode(to, UNFIT).to_string()
 }
 
 /// Pass the request's headers only for a page without personal data: the compressed size of one

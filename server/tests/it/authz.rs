@@ -192,7 +192,7 @@ async fn no_other_route_answers_a_proxys_subrequest() {
             assert_eq!(proxy.get(target).await.status, 400, "{target}");
         }
     }
-    for route in ["/healthz", "/login", "/"] {
+    for route in ["/healthz", "/support", "/"] {
         assert_eq!(asking_about("/reports").get(route).await.status, 400, "{route}");
         asking_about(&format!("{route}?a=1")).get(route).await.ok();
     }
@@ -234,4 +234,18 @@ async fn a_logout_leads_back_to_listed_hosts_alone() {
     let back = app.client().get(&format!("/logout?{NEXT}")).await;
     assert_eq!(back.header("refresh"), "0; url=https://app.example.com/a%20b?c=d&e");
     app.client().get("/logout?next=https://evil.example/").await.leads_to("/login");
+}
+
+#[tokio::test]
+async fn the_longest_address_makes_a_login_url_that_proxies_take_and_comes_back_whole() {
+    let app = App::with_user(SETTINGS).await;
+    let user = app.logged_in().await;
+    for filler in [",", "&", "+", "%2C", "a=1&"] {
+        let address = format!("https://app.example.com/?{}", filler.repeat(4071 / filler.len()));
+        let refusal = app.client().with("x-original-url", &address).get(ROUTES[1]).await;
+        let login = refusal.header("location").strip_prefix("https://login.example.com").unwrap();
+        assert!(login.len() < 6000, "{filler}: {}", login.len());
+        user.get(login).await.leads_to(&address);
+    }
+    user.get("/login?next=~aHR0cHM6Ly9ldmlsLmV4YW1wbGUv").await.leads_to("/dashboard");
 }

@@ -108,6 +108,15 @@ impl Auth {
         tx.commit().await.map(|()| Departure { url, browser })
     }
 
+    /// Whether this browser's login at the provider has yet to come back. Spends nothing.
+    pub async fn awaits_provider(&self, caller: &Caller, name: &str, state: &str) -> Result<bool> {
+        let Some(browser) = &caller.browser else {
+            return Ok(false);
+        };
+        let token = trip_token(name, browser, state);
+        Ok(self.ticket::<Trip>(&mut self.db.read(), &token).await?.is_some())
+    }
+
     /// With the page first asked for, so that a login that fails can start over toward it.
     pub async fn return_from_provider(
         &self,
