@@ -19,5 +19,5 @@ mod screen;
 pub mod server;
 mod shell;
 
-pub use screen::{Boot, Loaded, Notice, Page, Reply, Screen, Submitted};
+pub use screen::{Boot, IDEMPOTENCY_FIELD, Loaded, Notice, Page, Reply, Screen, Submitted};
 pub use shell::App;

@@ -11,6 +11,9 @@ pub use crate::query::with_query;
 /// For a change on the profile that needs a recent login.
 pub const LOG_IN_AGAIN: &str = "/login?prompt=login&next=%2Fprofile";
 
+/// The form field that holds [`Boot::idempotency_key`].
+pub const IDEMPOTENCY_FIELD: &str = "_key";
+
 /// The paths that this app draws. Any other address needs a full page load.
 const PATHS: &[&str] = &[
     "/",
@@ -44,6 +47,8 @@ pub struct Boot {
     pub screen: Screen,
     /// Differs after an upgrade or a change of settings; an open page then reloads.
     pub build: String,
+    /// New for each page, so that a second click is told from a second try.
+    pub idempotency_key: String,
 }
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -20,6 +20,7 @@ type Navigate = Rc<dyn Fn(&str, NavigateOptions)>;
 pub struct Shell {
     site: StoredValue<Arc<Site>>,
     build: StoredValue<String>,
+    pub idempotency_key: StoredValue<String>,
     pub screen: RwSignal<Screen>,
     pub toast: RwSignal<Option<Notice>>,
     /// False in the server's HTML and while hydrating it; true once script is in charge.
@@ -131,10 +132,11 @@ impl Shell {
 
 #[component]
 pub fn App(boot: Boot) -> impl IntoView {
-    let Boot { site, mut screen, build } = boot;
+    let Boot { site, mut screen, build, idempotency_key } = boot;
     provide_context(Shell {
         site: StoredValue::new(Arc::new(site)),
         build: StoredValue::new(build),
+        idempotency_key: StoredValue::new(idempotency_key),
         toast: RwSignal::new(take_toast(&mut screen)),
         screen: RwSignal::new(screen),
         live: RwSignal::new(false),

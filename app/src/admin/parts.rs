@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use latchkey_auth::Secret;
 use latchkey_contract::{Fields, Msg, Site, msg};
 use leptos::prelude::*;
 
-use crate::Notice;
 use crate::components::{Alert, Brand, Hidden};
 use crate::server::with_query;
+use crate::{IDEMPOTENCY_FIELD, Notice};
 
 pub fn site() -> Arc<Site> {
     expect_context()
@@ -107,7 +108,11 @@ pub fn checkbox(label: Msg, name: &'static str, checked: bool) -> AnyView {
 
 /// A button that posts its form as the named action.
 pub fn action(name: &'static str, label: Msg, class: &'static str) -> AnyView {
-    view! { <button class=class name="_action" value=name>{t(label)}</button> }.into_any()
+    view! {
+        <Hidden name=IDEMPOTENCY_FIELD value=Secret::random().expose().to_owned() />
+        <button class=class name="_action" value=name>{t(label)}</button>
+    }
+    .into_any()
 }
 
 pub fn section(title: Msg, content: impl IntoView + 'static) -> AnyView {

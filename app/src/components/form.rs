@@ -3,8 +3,9 @@ use leptos::prelude::*;
 
 use super::alert::{Dialog, toast_for};
 use super::{Alert, FormState, Hidden, afresh};
+use crate::IDEMPOTENCY_FIELD;
 use crate::actions::{self, FormAction};
-use crate::shell::{site, t};
+use crate::shell::{shell, site, t};
 
 /// A real form: it posts to the page's own address until script takes it over.
 #[component]
@@ -48,6 +49,7 @@ pub fn Form(
                 on:submit=submit
             >
                 <Hidden name="_action" value=form.action.name />
+                <Hidden name=IDEMPOTENCY_FIELD value=shell().idempotency_key.get_value() />
                 {children()}
             </form>
         </div>

@@ -1,7 +1,7 @@
 //! From a URL to a screen. Who may see which page is decided here, for the first load and for
 //! each navigation alike.
 
-use latchkey_auth::{Error, Result};
+use latchkey_auth::{Error, Result, Secret};
 use latchkey_contract::analytics::Step;
 use latchkey_contract::{Code, Fields, Method, msg};
 
@@ -125,6 +125,10 @@ impl Visit {
                 }
             }
             "/login/link" => {
+                // The repeat of this page's form yields a session, so a cookie ties it to the browser.
+                if caller.browser.is_none() {
+                    self.effects().browser = Some(Secret::random());
+                }
                 link(LinkPurpose::Login, auth.preview_magic_link(caller, &token).await?, false)
             }
             // Where Back leads after the login.

@@ -89,7 +89,12 @@ impl Visit {
         let on_pages =
             |key: &str| latchkey_contract::msg::PAGES.iter().any(|message| message.key() == key);
         site.messages.overrides.0.retain(|(key, _)| on_pages(key));
-        Boot { site, screen, build: self.build.to_string() }
+        Boot {
+            site,
+            screen,
+            build: self.build.to_string(),
+            idempotency_key: Secret::random().expose().into(),
+        }
     }
 }
 

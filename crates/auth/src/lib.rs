@@ -16,6 +16,7 @@ mod directory;
 mod error;
 mod factor;
 mod guess;
+mod idempotency;
 pub mod identifier;
 mod key_check;
 mod keys;
@@ -58,6 +59,7 @@ pub use destination::NEXT_MAX;
 pub use directory::{Listing, Search};
 pub use error::{Error, Result, StartError};
 pub use factor::{Ceremony, Challenge, Enrolled};
+pub use idempotency::Submission;
 pub use manage::NewUser;
 pub use printable::printable;
 pub use secret::Secret;
@@ -81,6 +83,8 @@ pub struct Auth {
     keys: keys::Keys,
     hasher: password::Hasher,
     throttle: throttle::Throttle,
+    /// Apart from the other, so that a form still costs one request of the allowance.
+    submission_throttle: throttle::Throttle,
     sessions: session::Sessions,
     postman: mail::Postman,
     provider_calls: social::Calls,
@@ -99,6 +103,7 @@ impl Auth {
             keys: keys::Keys::load(&settings)?,
             hasher: password::Hasher::start(&settings.password)?,
             throttle: throttle::Throttle::new(&settings, clock.clone()),
+            submission_throttle: throttle::Throttle::new(&settings, clock.clone()),
             sessions: session::Sessions::start(db.clone()),
             provider_calls: social::Calls::new(&settings),
             tally: analytics::Tally::default(),

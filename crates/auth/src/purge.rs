@@ -10,6 +10,7 @@ const BATCH: i64 = 2000;
 impl Auth {
     pub async fn purge(&self) -> Result<()> {
         self.throttle.prune();
+        self.submission_throttle.prune();
         // Another node may know of a later use that it has not written yet.
         let (now, settled) = (self.now(), self.now() - HOUR);
         self.abandon_imports(settled).await?;

@@ -37,6 +37,15 @@ impl Throttle {
         }))
     }
 
+    /// Counts one request, or says how long to wait.
+    pub fn check(&self, caller: &Caller) -> Result<(), Millis> {
+        let (Some(limiter), Some(ip)) = (&self.0, caller.ip) else {
+            return Ok(());
+        };
+        (limiter.check_key(&subscriber(ip)))
+            .map_err(|refused| refused.wait_time_from(limiter.clock().now()).as_millis() as Millis)
+    }
+
     /// Forgets idle addresses; the limiter would keep them for ever.
     pub fn prune(&self) {
         if let Some(limiter) = &self.0 {
@@ -57,12 +66,7 @@ fn subscriber(ip: IpAddr) -> IpAddr {
 impl Auth {
     /// The first step of whatever hashes, mails, or makes a CAPTCHA.
     pub(crate) fn throttle(&self, caller: &Caller) -> Result<()> {
-        let (Some(limiter), Some(ip)) = (&self.throttle.0, caller.ip) else {
-            return Ok(());
-        };
-        limiter.check_key(&subscriber(ip)).map_err(|refused| {
-            let wait = refused.wait_time_from(limiter.clock().now());
-            self.refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait.as_millis() as Millis)
-        })
+        (self.throttle.check(caller))
+            .map_err(|wait| self.refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait))
     }
 }

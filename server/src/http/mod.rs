@@ -9,6 +9,7 @@ mod cookies;
 mod envelope;
 mod headers;
 mod health;
+mod idempotency;
 pub mod listener;
 mod mailbox;
 pub mod metrics;
@@ -79,6 +80,7 @@ pub fn router(service: Arc<Service>) -> Router {
         .fallback(pages::serve)
         .layer(from_fn_with_state(service.clone(), visit::attend))
         .layer(session_store::layer(&service))
+        .layer(from_fn_with_state(service.clone(), idempotency::replay_repeats))
         .layer(map_request_with_state(service.clone(), session_store::select_cookie));
     let mut router = Router::new()
         .route("/healthz", get(health::alive))

@@ -21,6 +21,7 @@ mod properties;
 mod purge;
 mod races;
 mod recovery;
+mod repeats;
 mod sessions;
 mod settings;
 mod signup;
