@@ -49,6 +49,25 @@ pub fn after(milliseconds: u32, work: impl FnOnce() + 'static) {
     set_timeout(Box::new(work) as Box<dyn FnOnce()>, Duration::from_millis(milliseconds.into()));
 }
 
+/// Runs `work` each time that `period` has passed, for as long as the calling component lives. It
+/// goes by the clock, as timers stand still while a device sleeps.
+pub fn every(period_ms: u32, work: impl Fn() + Clone + 'static) {
+    Effect::new(move |_| {
+        let (last, work) = (Cell::new(now()), work.clone());
+        let tick = move || {
+            if now() - last.get() >= period_ms.into() {
+                last.set(now());
+                work();
+            }
+        };
+        if let Ok(timer) =
+            set_interval_with_handle(Box::new(tick) as Box<dyn Fn()>, Duration::from_millis(250))
+        {
+            on_cleanup(move || timer.clear());
+        }
+    });
+}
+
 pub async fn sleep(milliseconds: i32) {
     let timer = js_sys::Promise::new(&mut |resolve, _| {
         let _ =

@@ -107,6 +107,60 @@ test("a passkey that is declined leaves the page usable", async ({ person, page 
   await person.sees("Use a recovery code");
 });
 
+/** Each runs before the page's own script. */
+const QUIRKS: Record<string, () => void> = {
+  "a browser without WebAuthn's JSON methods": () => {
+    for (const name of ["parseCreationOptionsFromJSON", "parseRequestOptionsFromJSON"]) Reflect.deleteProperty(PublicKeyCredential, name);
+    Reflect.deleteProperty(PublicKeyCredential.prototype, "toJSON");
+  },
+  "a password manager that answers with plain objects": () => {
+    for (const method of ["create", "get"] as const) {
+      const native = navigator.credentials[method].bind(navigator.credentials);
+      navigator.credentials[method] = async (options?: never) => {
+        const { id, rawId, type, response } = (await native(options)) as PublicKeyCredential;
+        const fields = ["clientDataJSON", "attestationObject", "authenticatorData", "signature", "userHandle"].filter((name) => name in response);
+        const copy = Object.fromEntries(fields.map((name) => [name, new Uint8Array(Reflect.get(response, name))]));
+        // The inherited toJSON and getClientExtensionResults throw on such an object.
+        return Object.setPrototypeOf({ id, rawId, type, response: copy }, PublicKeyCredential.prototype);
+      };
+    }
+  },
+};
+
+for (const [quirk, install] of Object.entries(QUIRKS)) {
+  test(`a passkey is added and used with ${quirk}`, async ({ person, page }) => {
+    await page.addInitScript(install);
+    await addPasskey(person);
+    await person.logOut();
+    await person.button("Log in with a passkey").click();
+    await person.sees("Hello, Ada");
+    await person.logOut();
+    await person.logIn();
+    await person.button("USE MY PASSKEY").click();
+    await person.sees("Hello, Ada");
+  });
+}
+
+test("an idle page renews the ceremony behind its suggestions before the server would refuse it", async ({ person, page }) => {
+  await page.clock.install();
+  await addPasskey(person);
+  await person.logOut();
+  await page.addInitScript(() => {
+    sessionStorage.autofill = "on";
+    const native = navigator.credentials.get.bind(navigator.credentials);
+    // Nobody picks the first suggestion, and this password manager does not heed an abort.
+    navigator.credentials.get = () => {
+      navigator.credentials.get = native;
+      document.documentElement.dataset.suggesting = "";
+      return new Promise(() => {});
+    };
+  });
+  await person.open("/login");
+  await expect(page.locator("html")).toHaveAttribute("data-suggesting");
+  await page.clock.fastForward("14:00");
+  await person.sees("Hello, Ada");
+});
+
 test.describe("without script", () => {
   test.use({ javaScriptEnabled: false });
 

@@ -56,8 +56,11 @@ fn PasskeyButton(next: String) -> impl IntoView {
     let form = FormState::new(actions::PASSKEY_LOGIN)
         .prepared_by(|fields| passkey::for_login(with_remember(fields)));
     let stored_next = StoredValue::new(next.clone());
+    let renewal = Trigger::new();
+    browser::every(passkey::AUTOFILL_RENEWAL_MS, move || renewal.notify());
     // Offered at first, and again after a refusal of the button's ceremony, which cancelled it.
     Effect::new(move |_| {
+        renewal.track();
         if !form.busy.get() {
             leptos::task::spawn_local(async move {
                 if let (Some(mut fields), Some(next)) =

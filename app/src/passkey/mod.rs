@@ -1,8 +1,10 @@
 //! The browser's half of a passkey ceremony.
 
+mod json;
+
 use std::cell::RefCell;
 
-use js_sys::{JSON, Promise, Reflect};
+use js_sys::{Promise, Reflect};
 use latchkey_contract::{Code, Fields, Msg, Refusal, msg};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -14,10 +16,6 @@ use crate::shell::t;
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(catch, js_namespace = PublicKeyCredential, js_name = parseCreationOptionsFromJSON)]
-    fn creation_options(json: &JsValue) -> Result<JsValue, JsValue>;
-    #[wasm_bindgen(catch, js_namespace = PublicKeyCredential, js_name = parseRequestOptionsFromJSON)]
-    fn request_options(json: &JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_namespace = PublicKeyCredential, js_name = isConditionalMediationAvailable)]
     fn can_autofill() -> Result<Promise, JsValue>;
     #[wasm_bindgen(catch, js_namespace = ["navigator", "credentials"])]
@@ -25,6 +23,9 @@ extern "C" {
     #[wasm_bindgen(catch, js_namespace = ["navigator", "credentials"])]
     fn get(options: &JsValue) -> Result<Promise, JsValue>;
 }
+
+/// How often the suggestions get a new ceremony. The server honours one for 15 minutes.
+pub const AUTOFILL_RENEWAL_MS: u32 = 5 * 60_000;
 
 thread_local! {
     /// A browser runs one ceremony at a time.
@@ -62,21 +63,20 @@ async fn run(purpose: Purpose, by_autofill: bool, mut form: Fields) -> Result<Fi
     UNDER_WAY.set(Some(controller.clone()));
     let (options, ceremony) = actions::begin_passkey(purpose).await?;
     let ask = || {
-        let (request, options) = (js_sys::Object::new(), JSON::parse(&options)?);
+        let request = js_sys::Object::new();
         let set = |name: &str, value: &JsValue| Reflect::set(&request, &name.into(), value);
+        set("publicKey", &json::parse_options(&options)?)?;
         set("signal", &controller.signal())?;
         if by_autofill {
             set("mediation", &"conditional".into())?;
         }
         match purpose {
-            Purpose::Add { .. } => {
-                set("publicKey", &creation_options(&options)?).and_then(|_| create(&request))
-            }
-            _ => set("publicKey", &request_options(&options)?).and_then(|_| get(&request)),
+            Purpose::Add { .. } => create(&request),
+            _ => get(&request),
         }
     };
     let credential = JsFuture::from(ask().map_err(explain)?).await.map_err(explain)?;
-    form.set("credential", JSON::stringify(&credential).map_err(explain)?.into());
+    form.set("credential", json::stringify_credential(&credential).map_err(explain)?);
     form.set("ceremony", ceremony);
     Ok(form)
 }
