@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { EMAIL, expect, PASSWORD, test } from "../support/fixtures.ts";
+import { EMAIL, expect, PASSWORD, test, WRONG } from "../support/fixtures.ts";
 
 test("autofill that fires no events is what gets sent", async ({ person }) => {
   await person.open("/login?method=password");
@@ -34,15 +34,66 @@ test("a password manager may add elements before hydration, and keeps them", asy
   await person.isAt("/dashboard");
 });
 
-test("one that wraps a field leaves the plain form working", async ({ person, page, latchkey }) => {
+test("one that wraps a field leaves the form working", async ({ person, page, latchkey }) => {
   const release = await person.delay("**/*.wasm");
   await page.goto(`${latchkey.url}/login?method=password`);
   await person.field("password").evaluate((input) => input.parentElement!.insertBefore(document.createElement("span"), input).append(input));
   release();
-  await page.waitForLoadState("networkidle");
+  await person.hydrated();
   await person.fill({ email: EMAIL, password: PASSWORD });
   await page.keyboard.press("Enter");
   await person.isAt("/dashboard");
+});
+
+/** Each changes the page as some translator or extension does. */
+const MEDDLERS: Record<string, () => void> = {
+  "wraps each text in <font>, now and later": () => {
+    const wrap = () => {
+      const texts = document.createTreeWalker(document.querySelector("#app")!, NodeFilter.SHOW_TEXT);
+      const found: Text[] = [];
+      while (texts.nextNode()) if (texts.currentNode.parentElement!.tagName !== "FONT") found.push(texts.currentNode as Text);
+      for (const text of found) text.replaceWith(Object.assign(document.createElement("font"), { textContent: text.data }));
+    };
+    wrap();
+    new MutationObserver(() => setTimeout(wrap)).observe(document.body, { childList: true, subtree: true });
+  },
+  "splits a text": () => (document.querySelector("label")!.firstChild as Text).splitText(3),
+  "removes an element": () => document.querySelector(".brand")!.remove(),
+  "drops the comments": () => {
+    for (const node of [...document.querySelectorAll("#app *")].flatMap((element) => [...element.childNodes])) {
+      if (node instanceof Comment) node.remove();
+    }
+  },
+};
+
+for (const [deed, meddle] of Object.entries(MEDDLERS)) {
+  test(`an extension that ${deed} before the wasm arrives leaves a working page`, async ({ person, page, latchkey }) => {
+    const release = await person.delay("**/*.wasm");
+    await page.goto(`${latchkey.url}/login?method=password`);
+    await person.fill({ email: EMAIL, password: WRONG });
+    await page.getByLabel("Keep me logged in").check();
+    await person.field("password").focus();
+    await page.evaluate(meddle);
+    release();
+    await person.hydrated();
+    await expect(page.getByLabel("Email Address or Username *")).toHaveValue(EMAIL);
+    await expect(page.getByLabel("Keep me logged in")).toBeChecked();
+    await expect(page.getByLabel("Password *")).toBeFocused();
+    await person.button("LOG IN").click();
+    await expect(person.alert).toContainText("4 attempts remaining");
+    await person.tryPassword();
+    await person.sees("Hello, Ada");
+  });
+}
+
+test("a page that nothing has changed is hydrated, not drawn anew", async ({ person, page }) => {
+  const isHydrated = async (path: string) => {
+    await person.open(path);
+    await expect(page.locator("h1"), path).toHaveAttribute("data-own");
+  };
+  for (const path of ["/login", "/login?method=password", "/signup", "/reset-password", "/support", "/nowhere"]) await isHydrated(path);
+  await person.logIn();
+  for (const path of ["/dashboard", "/profile", "/profile/review", "/profile/authenticator", "/logout"]) await isHydrated(path);
 });
 
 test("Back after logout shows nothing personal", async ({ person, page }) => {

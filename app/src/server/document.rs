@@ -42,7 +42,8 @@ pub fn render(mut boot: Boot, head: &Head) -> String {
     // With every `<` escaped, no text can end the element early.
     let state = serde_json::to_string(&boot).unwrap_or_default().replace('<', "\\u003c");
     let body = format!(
-        "<div id=\"app\">{}</div><script type=\"application/json\" id=\"boot\">{state}</script>",
+        "<div id=\"app\" data-shape=\"{}\">{}</div><script type=\"application/json\" id=\"boot\">{state}</script>",
+        shape(&app),
         mark_own(&app)
     );
     head.document(boot.screen.document_title(&boot.site), &head.script, &body)
@@ -69,4 +70,27 @@ fn mark_own(html: &str) -> String {
         }
     }
     marked
+}
+
+/// The nodes in order, as `mount::hydration` finds them in a page that nothing has changed: `e` for an
+/// element, `t` for a text, `c` for a comment, and `.` at the end of an element that has children.
+fn shape(html: &str) -> String {
+    let (mut shape, mut just_opened, mut rest) = (String::new(), None, html);
+    while let Some(markup) = rest.strip_prefix('<') {
+        let end = if markup.starts_with("!--") { "-->" } else { ">" };
+        let (tag, after) = markup.split_once(end).unwrap_or((markup, ""));
+        let text;
+        (text, rest) = after.split_at(after.find('<').unwrap_or(after.len()));
+        match tag.strip_prefix('/') {
+            Some(name) if just_opened == Some(name) => {}
+            Some(_) => shape.push('.'),
+            None if tag.starts_with('!') => shape.push('c'),
+            None => shape.push('e'),
+        }
+        just_opened = tag.split(' ').next().filter(|_| text.is_empty());
+        if !text.is_empty() {
+            shape.push('t');
+        }
+    }
+    shape
 }

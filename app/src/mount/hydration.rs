@@ -1,0 +1,71 @@
+//! Taking over the server's HTML, which a translator or an extension may have changed since.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlInputElement, Node};
+
+use crate::{App, Boot, browser};
+
+/// Hydration walks the tree and panics at a node that it did not render, so it runs only on a tree
+/// of the shape that the server sent. Any other page is drawn anew.
+pub fn hydrate() -> Option<()> {
+    let boot: Boot =
+        serde_json::from_str(&browser::find::<HtmlElement>("#boot")?.text_content()?).ok()?;
+    let root: HtmlElement = browser::find("#app")?;
+    let app = move || view! { <App boot /> };
+    let (inputs, focused) =
+        (select::<HtmlInputElement>(&root, "input[data-own][id]"), document().active_element());
+
+    // The server marks its own elements, so that others, such as a password manager's icon, can
+    // step aside meanwhile.
+    let mut seats = Vec::new();
+    for guest in
+        select::<Element>(&root, ":scope > :not([data-own]), [data-own] > :not([data-own])")
+    {
+        seats.push((guest.parent_node(), guest.next_sibling(), guest.clone()));
+        guest.remove();
+    }
+    if root.get_attribute("data-shape") == Some(shape(&root)) {
+        leptos::mount::hydrate_from(root, app).forget();
+        for (parent, next, guest) in seats.into_iter().rev() {
+            parent.map(|parent| parent.insert_before(&guest, next.as_ref()));
+        }
+    } else {
+        root.set_text_content(None);
+        leptos::mount::mount_to(root, app).forget();
+        restore(&inputs, focused);
+    }
+    Some(())
+}
+
+fn select<T: JsCast>(root: &Element, selector: &str) -> Vec<T> {
+    let Ok(found) = root.query_selector_all(selector) else {
+        return Vec::new();
+    };
+    (0..found.length()).filter_map(|index| found.get(index)?.dyn_into().ok()).collect()
+}
+
+/// Of the node's children, in the notation of `server::document::shape`.
+fn shape(parent: &Node) -> String {
+    let describe = |node: Node| match node.node_type() {
+        Node::TEXT_NODE => "t".into(),
+        Node::COMMENT_NODE => "c".into(),
+        _ if node.has_child_nodes() => ["e", &shape(&node), "."].concat(),
+        _ => "e".to_owned(),
+    };
+    std::iter::successors(parent.first_child(), Node::next_sibling).map(describe).collect()
+}
+
+/// Carries what was typed, and the focus, over from the page that was replaced.
+fn restore(inputs: &[HtmlInputElement], focused: Option<Element>) {
+    for old in inputs {
+        if let Some(new) = browser::input(&old.id()) {
+            new.set_value(&old.value());
+            new.set_checked(old.checked());
+        }
+    }
+    match focused.and_then(|element| browser::input(&element.id())) {
+        Some(input) => drop(input.focus()),
+        None => browser::focus_page(),
+    }
+}
