@@ -1,5 +1,4 @@
 use latchkey_contract::analytics::Step;
-use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, FactorKind, Fields, IdentifierKind, LinkStyle, Method, Msg, msg};
 use leptos::prelude::*;
 
@@ -120,7 +119,7 @@ fn PasswordForm(email: String, next: String) -> impl IntoView {
                 form
                 name="email"
                 label=msg::ACCOUNT_LABEL
-                rule=Check::Account
+                rule=site.identifier_check()
                 autocomplete=suggest("username", "username webauthn")
                 placeholder=Some(msg::ACCOUNT_PLACEHOLDER)
                 value=email

@@ -2,10 +2,10 @@
 
 use latchkey_contract::request::Login;
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, IdentifierKind, Method, msg};
+use latchkey_contract::{Code, Method, msg};
 
 use crate::admission::{Entry, Grant, Proof};
-use crate::audit::Event;
+use crate::audit::{self, Event};
 use crate::db::{Conn, sql};
 use crate::guess::Guess;
 use crate::lockout::Hold;
@@ -27,26 +27,30 @@ enum Finding {
     },
 }
 
+/// Whichever of the three fields names the user, with its value.
+fn typed_identifier(request: &Login) -> (&'static str, &str) {
+    let named = [
+        ("email", &*request.email),
+        ("username", &request.username),
+        ("account", &request.account),
+    ];
+    named.into_iter().find(|(_, typed)| !typed.trim().is_empty()).unwrap_or(named[0])
+}
+
 impl Auth {
     pub async fn login(&self, caller: &Caller, request: &Login, next: &str) -> Result<Grant> {
         self.require_method(Method::Password)?;
-        self.throttle(caller)?;
+        self.throttle(caller).inspect_err(|_| {
+            // In the log alone: a row for each would let a flood write to the database.
+            let identifier = audit::recorded(typed_identifier(request).1);
+            tracing::info!(identifier, ip = caller.address(), "a login attempt was throttled");
+        })?;
         let typed = self.validate_login(request)?;
         self.count_attempt(self.try_password(caller, typed, request, next).await)
     }
 
     fn validate_login<'a>(&self, request: &'a Login) -> Result<&'a str> {
-        let named = [
-            ("email", &request.email),
-            ("username", &request.username),
-            ("account", &request.account),
-        ];
-        let (field, typed) =
-            named.into_iter().find(|(_, typed)| !typed.trim().is_empty()).unwrap_or(named[0]);
-        let check = match self.settings.login.identifier {
-            IdentifierKind::Email => Check::Email,
-            IdentifierKind::UsernameOrEmail => Check::Account,
-        };
+        let ((field, typed), check) = (typed_identifier(request), self.site.identifier_check());
         self.validate(&[(field, typed, check), ("password", &request.password, Check::Password)])
             .map_err(|error| match error {
             Error::Refused(mut refusal) if refusal.code == Code::MissingFields => {

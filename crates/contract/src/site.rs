@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Fields, Messages};
+use crate::validate::Check;
+use crate::{Fields, Messages, msg};
 
 macro_rules! choices {
     ($($name:ident { $($variant:ident),* })*) => {$(
@@ -57,6 +58,7 @@ pub struct Site {
     pub support_url: Option<String>,
     pub methods: Vec<Method>,
     pub identifier: IdentifierKind,
+    pub check_email_format: bool,
     pub errors: ErrorStyle,
     pub links: LinkStyle,
     pub remember: bool,
@@ -75,6 +77,15 @@ pub struct Site {
 }
 
 impl Site {
+    /// What the login's first field must hold to count as an attempt.
+    pub fn identifier_check(&self) -> Check {
+        match (self.identifier, self.check_email_format) {
+            (IdentifierKind::Email, _) => Check::Email,
+            (IdentifierKind::UsernameOrEmail, true) => Check::Account,
+            (IdentifierKind::UsernameOrEmail, false) => Check::Required(msg::ACCOUNT_REQUIRED),
+        }
+    }
+
     pub fn offers(&self, method: Method) -> bool {
         self.methods.contains(&method)
     }

@@ -141,3 +141,15 @@ async fn every_preset_is_open_to_sign_ups_and_spares_no_device() {
         );
     }
 }
+
+#[tokio::test]
+async fn a_malformed_address_is_an_ordinary_failure_where_a_username_would_do() {
+    for name in ["strict", "cms", "managed"] {
+        let app = preset(name).await;
+        let ordinary = app.login("nobody", WRONG).await.refused(401, "invalid_credentials");
+        assert_eq!(app.login("ada@example", WRONG).await.text, ordinary.text);
+        assert_eq!(app.count("audit WHERE identifier = 'ada@example'").await, 1);
+        assert_ne!(app.fail("ada@example", 4).await.json["outcome"], "FAIL");
+    }
+    App::new("").await.login("ada@example", WRONG).await.refused(400, "invalid_input");
+}

@@ -81,6 +81,7 @@ sections! {
     Login {
         methods: Vec<Method> = vec![Method::MagicLink, Method::Password],
         identifier: IdentifierKind = IdentifierKind::UsernameOrEmail,
+        check_email_format: bool = true,
         show_remaining_attempts: bool = true,
         reveal_account_status: bool = true,
         reveal_unknown_accounts: bool = false,
@@ -271,6 +272,7 @@ impl Settings {
             support_url: self.site.support_url.clone(),
             methods: self.login.methods.clone(),
             identifier: self.login.identifier,
+            check_email_format: self.login.check_email_format,
             errors: self.login.errors,
             links: self.login.links,
             remember: self.session.remember.0.is_some(),
