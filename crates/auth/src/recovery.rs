@@ -35,7 +35,11 @@ impl Auth {
         let (mut tx, account) = self.begin_for_address(&key).await?;
         // Limited by the pair, so that a mistyped account does not hold up the corrected request.
         let asked = named.as_ref().map_or(key.clone(), |named| format!("{key} {named}"));
-        self.ration_mail(&mut tx, kind, &asked, caller, account.as_ref()).await?;
+        let may_mail = match self.ration_mail(&mut tx, kind, &asked, caller, account.as_ref()).await
+        {
+            Err(error) if !error.is_fault() && !self.settings.recovery.reveal_mail_limit => false,
+            outcome => outcome.map(|()| true)?,
+        };
 
         let mut draft = self
             .draft_way_in(&mut tx, Purpose::Recovery, caller, &request.email, account.as_ref())
@@ -46,7 +50,7 @@ impl Auth {
             draft = None;
         }
         let event = if draft.is_some() { Event::PasswordReset } else { Event::PasswordResetFailed };
-        if let Some(draft) = draft {
+        if let Some(draft) = draft.filter(|_| may_mail) {
             let code = match self.settings.recovery.method {
                 RecoveryMethod::Code => Secret::digits(CODE_DIGITS),
                 RecoveryMethod::TemporaryPassword => Secret::readable(),
@@ -56,7 +60,9 @@ impl Auth {
             self.mail_link(&mut tx, &Link { code_hash, ..draft }, Some(&code)).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
-        self.audit(&mut tx, caller, event.of(&request.email, user_id)).await?;
+        let note = event.of(&request.email, user_id);
+        self.audit(&mut tx, caller, if may_mail { note } else { note.detail("mail limit") })
+            .await?;
         tx.commit().await
     }
 

@@ -153,3 +153,28 @@ async fn a_malformed_address_is_an_ordinary_failure_where_a_username_would_do() 
     }
     App::new("").await.login("ada@example", WRONG).await.refused(400, "invalid_input");
 }
+
+#[tokio::test]
+async fn classic_and_strict_answer_and_log_a_second_recovery_request_like_the_first() {
+    for name in ["classic", "strict"] {
+        let app = App::new(&format!("preset = '{name}'\nmail.resend_after = '60s'")).await;
+        app.import(&format!("email\n{EMAIL}\n")).await;
+        let mut answers = vec![];
+        for email in [EMAIL, EMAIL, "nobody@example.com", "nobody@example.com"] {
+            let body = json!({ "email": email });
+            answers.push(app.client().post("/api/users/forgot-password", body).await.ok().text);
+        }
+        assert!(answers.iter().all(|answer| *answer == answers[0]));
+        app.only_mail().await;
+        let rows = "SELECT event || coalesce(': ' || detail, '') AS it FROM audit ORDER BY id";
+        assert_eq!(
+            app.column(rows).await[1..],
+            [
+                "PASSWORD_RESET",
+                "PASSWORD_RESET: mail limit",
+                "PASSWORD_RESET_FAILED",
+                "PASSWORD_RESET_FAILED: mail limit"
+            ]
+        );
+    }
+}

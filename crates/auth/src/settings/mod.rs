@@ -127,6 +127,7 @@ sections! {
         method: RecoveryMethod = RecoveryMethod::Code,
         ttl: Span = Span(5 * MINUTE),
         ask_account: bool = false,
+        reveal_mail_limit: bool = true,
     }
     Captcha {
         kind: CaptchaKind = CaptchaKind::ProofOfWork,
