@@ -145,6 +145,7 @@ pub struct OpenLink {
     pub token: String,
     pub email: String,
     pub needs_password: bool,
+    pub drops_password: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

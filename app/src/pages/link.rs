@@ -33,6 +33,7 @@ pub fn MailedLink(link: OpenLink) -> impl IntoView {
             <div class="emblem key"></div>
             <Form form>
                 <p class="lead">{fill(text, &[("email", &link.email)])}</p>
+                {link.drops_password.then(|| view! { <p class="lead hint">{t(msg::MAGIC_LINK_NO_PASSWORD)}</p> })}
                 <Hidden name="token" value=link.token />
                 {proof}
                 <Submit form label />

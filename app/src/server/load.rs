@@ -106,7 +106,13 @@ impl Visit {
             return self.travel(rest, query).await;
         }
         let link = |purpose, email, needs_password| {
-            Page::Link(OpenLink { purpose, token: token.clone(), email, needs_password })
+            Page::Link(OpenLink {
+                purpose,
+                token: token.clone(),
+                email,
+                needs_password,
+                drops_password: false,
+            })
         };
         Ok(Found::Page(match path {
             "/" if auth.settings.site.home_page => Page::Home,
@@ -124,13 +130,7 @@ impl Visit {
                     next,
                 }
             }
-            "/login/link" => {
-                // The repeat of this page's form yields a session, so a cookie ties it to the browser.
-                if caller.browser.is_none() {
-                    self.effects().browser = Some(Secret::random());
-                }
-                link(LinkPurpose::Login, auth.preview_magic_link(caller, &token).await?, false)
-            }
+            "/login/link" => self.magic_link_page(&token).await?,
             // Where Back leads after the login.
             "/login/second-factor" | "/login/authenticator"
                 if caller.challenge.is_none() && caller.session.is_some() =>
@@ -186,6 +186,25 @@ impl Visit {
             "/support" => Page::Support,
             _ => return Err(Code::NotFound.into()),
         }))
+    }
+
+    async fn magic_link_page(&self, token: &str) -> Result<Page> {
+        let (auth, caller) = (&self.auth, &*self.caller);
+        if !self.after_refusal {
+            auth.visit_magic_link(caller, token).await?;
+        }
+        let link = OpenLink {
+            purpose: LinkPurpose::Login,
+            token: token.into(),
+            email: auth.preview_magic_link(caller, token).await?,
+            needs_password: false,
+            drops_password: auth.magic_link_drops_password(caller, token).await?,
+        };
+        // The repeat of this page's form yields a session, so a cookie ties it to the browser.
+        if caller.browser.is_none() {
+            self.effects().browser = Some(Secret::random());
+        }
+        Ok(Page::Link(link))
     }
 
     async fn profile(&self, next: String) -> Result<Profile> {

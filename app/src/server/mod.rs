@@ -33,6 +33,8 @@ pub struct Visit {
     fault: Option<Error>,
     /// What the last answer left for the next page to show.
     flash: Fields,
+    /// Whether a page is loaded only to show its refused form again.
+    after_refusal: bool,
     effects: Arc<Mutex<Effects>>,
 }
 
@@ -59,7 +61,15 @@ impl Visit {
         fault: Option<Error>,
         flash: Fields,
     ) -> Self {
-        Self { auth, build, caller: Arc::new(caller), fault, flash, effects: Arc::default() }
+        Self {
+            auth,
+            build,
+            caller: Arc::new(caller),
+            fault,
+            flash,
+            after_refusal: false,
+            effects: Arc::default(),
+        }
     }
 
     /// The visit that a server function runs for.

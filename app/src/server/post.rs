@@ -47,7 +47,7 @@ impl Visit {
             Err(Failure::Refused(refusal)) => refusal,
             Err(other) => self.refuse(Error::internal(format!("{other:?}"))),
         };
-        let mut loaded = self.load(url, false).await;
+        let mut loaded = Self { after_refusal: true, ..self.clone() }.load(url, false).await;
         if let Loaded::Screen(screen) = &mut loaded {
             form.0.retain(|(name, _)| ECHOED.contains(&name.as_str()));
             screen.submitted =

@@ -61,8 +61,10 @@ impl Visit {
         let url = self.first_stop(&grant);
         // On the way to an app the greeting would never be shown, and would linger.
         let greeted = grant.must_change.is_none() && !url.starts_with("/authorize?");
+        let greeting =
+            if grant.password_dropped { msg::NOTICE_NO_PASSWORD } else { msg::NOTICE_WELCOME };
         self.effects().grant = Some(grant);
-        Ok((url, greeted.then_some(msg::NOTICE_WELCOME)))
+        Ok((url, greeted.then_some(greeting)))
     }
 
     pub(super) fn first_stop(&self, grant: &Grant) -> String {

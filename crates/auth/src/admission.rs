@@ -84,6 +84,8 @@ pub struct Grant {
     pub destination: String,
     /// Whether to show first the ways in that a reset left.
     pub review_due: bool,
+    /// Whether this login proved the address, and so dropped a password that was chosen before.
+    pub password_dropped: bool,
 }
 
 impl Auth {
@@ -171,6 +173,7 @@ impl Auth {
             must_change: self.session_must_change(entry.proof, account.ordered_change, changed_at),
             destination: self.destination(user, entry.next, account.last_login_at.is_none()),
             review_due,
+            password_dropped: false,
             user: user.clone(),
             key,
         })

@@ -78,6 +78,16 @@ impl Link {
     }
 }
 
+/// Live or not.
+pub(crate) async fn by_token(
+    conn: &mut Conn,
+    purpose: Purpose,
+    token_hash: &str,
+) -> Result<Option<Link>> {
+    let query = "SELECT * FROM links WHERE token_hash = $1 AND purpose = $2";
+    conn.one(sql!(query, token_hash, purpose.name()), |row| Link::read(row, purpose)).await
+}
+
 /// Voids each live link of the account, a pending change of address included.
 pub(crate) async fn void_all(tx: &mut Conn, account: &Account) -> Result<()> {
     tx.run(sql!("DELETE FROM links WHERE user_id = $1 AND used = 0", &account.user.id))
@@ -150,12 +160,7 @@ impl Auth {
     }
 
     async fn live_link(&self, conn: &mut Conn, purpose: Purpose, token_hash: &str) -> Result<Link> {
-        let query = sql!(
-            "SELECT * FROM links WHERE token_hash = $1 AND purpose = $2",
-            token_hash,
-            purpose.name()
-        );
-        match conn.one(query, |row| Link::read(row, purpose)).await? {
+        match by_token(conn, purpose, token_hash).await? {
             None => Err(self.refuse_link(purpose, Code::LinkInvalid)),
             Some(link) if link.used => Err(self.refuse_link(purpose, Code::LinkUsed)),
             Some(link) if self.now() >= link.expires_at => {

@@ -7,8 +7,8 @@ use latchkey_contract::{Code, Method};
 
 use crate::admission::{Entry, Grant, Proof};
 use crate::audit::Event;
-use crate::link::{Link, Purpose, evenly};
-use crate::{Auth, Caller, Result, identifier};
+use crate::link::{self, Link, Purpose, evenly};
+use crate::{Account, Auth, Caller, Error, Result, Secret, identifier, users};
 
 impl Auth {
     /// Answers the same for every address.
@@ -41,6 +41,27 @@ impl Auth {
         Ok(self.open_magic_link(caller, token).await?.email)
     }
 
+    /// For a link that is opened in a browser. A dead one gets no further, so it is a failed login.
+    pub async fn visit_magic_link(&self, caller: &Caller, token: &str) -> Result<()> {
+        let Err(error) = self.open_magic_link(caller, token).await else {
+            return Ok(());
+        };
+        self.count(Step::MagicLinkClicked);
+        self.count_attempt(self.refuse_dead_link(caller, token, error).await)
+    }
+
+    /// Whether the link's user chose a password before proving the address, which it would drop.
+    pub async fn magic_link_drops_password(&self, caller: &Caller, token: &str) -> Result<bool> {
+        let link = self.open_magic_link(caller, token).await?;
+        let id = link.user_id.as_deref().unwrap_or_default();
+        Ok(self.drops_password(users::by_id(&mut self.db.read(), id).await?.as_ref()))
+    }
+
+    fn drops_password(&self, account: Option<&Account>) -> bool {
+        self.site.offers(Method::Password)
+            && account.is_none_or(|account| !account.verified && account.password_hash.is_some())
+    }
+
     pub async fn login_by_magic_link(&self, caller: &Caller, token: &str) -> Result<Grant> {
         self.count(Step::MagicLinkClicked);
         let outcome = match self.open_magic_link(caller, token).await {
@@ -49,14 +70,25 @@ impl Auth {
                 let entry = Entry::new(Proof::MagicLink, &link.email, false, next);
                 self.login_by_link(caller, &link, entry).await
             }
-            Err(error) if error.is_fault() => Err(error),
-            Err(error) => {
-                // Only failures are throttled, since each writes a row.
-                self.throttle(caller)?;
-                self.audit_alone(caller, Event::LoginBadLink.of("", None)).await.and(Err(error))
-            }
+            Err(error) => self.refuse_dead_link(caller, token, error).await,
         };
         self.count_attempt(outcome)
+    }
+
+    async fn refuse_dead_link<T>(&self, caller: &Caller, token: &str, error: Error) -> Result<T> {
+        if error.is_fault() {
+            return Err(error);
+        }
+        // Only failures are throttled, since each writes a row.
+        self.throttle(caller)?;
+        let token_hash = Secret::presented(token).hashed();
+        let link =
+            link::by_token(&mut self.db.read(), Purpose::MagicLink, token_hash.as_str()).await?;
+        let note = match &link {
+            Some(link) => Event::LoginBadLink.of(&link.email, link.user_id.as_deref()),
+            None => Event::LoginBadLink.of("", None),
+        };
+        self.audit_alone(caller, note).await.and(Err(error))
     }
 
     async fn open_magic_link(&self, caller: &Caller, token: &str) -> Result<Link> {
@@ -82,8 +114,9 @@ impl Auth {
             self.throttle(caller)?;
             return tx.settle(Err(refusal)).await;
         }
+        let password_dropped = self.drops_password(account.as_ref());
         let account = self.prove_mailbox(&mut tx, caller, link, account).await?;
         let outcome = self.admit(&mut tx, caller, &account, entry).await;
-        tx.settle(outcome).await
+        tx.settle(outcome.map(|grant| Grant { password_dropped, ..grant })).await
     }
 }

@@ -121,3 +121,44 @@ async fn a_link_can_be_bound_to_the_address_that_asked() {
     app.client().at("198.51.100.7").use_link(&token).await.refused(400, "link_invalid");
     app.client().use_link(&token).await.ok();
 }
+
+#[tokio::test]
+async fn a_dead_link_is_audited_and_counted_once_when_it_is_opened_or_its_button_pressed() {
+    let app = App::with_user("").await;
+    let used = app.magic_link(EMAIL).await;
+    app.client().use_link(&used).await.ok();
+    let expired = app.magic_link(EMAIL).await;
+    app.pass(15 * MINUTE);
+    for (token, text) in
+        [(&*used, "already been used"), (&expired, "has expired"), ("x", "is invalid")]
+    {
+        let page = format!("/login/link?token={token}");
+        app.client().get(&page).await.shows(text);
+        app.client()
+            .submit(&page, &[("_action", "use_magic_link"), ("token", token)])
+            .await
+            .shows(text);
+    }
+    let failures =
+        "SELECT identifier AS it FROM audit WHERE event = 'LOGIN_FAILED_LINK' ORDER BY id";
+    assert_eq!(app.column(failures).await, [EMAIL, EMAIL, EMAIL, EMAIL, "", ""]);
+    app.auth.flush().await.unwrap();
+    let counts = "SELECT event || ' ' || total AS it FROM analytics
+                  WHERE event IN ('login_failed', 'magic_link_clicked') ORDER BY event";
+    assert_eq!(app.column(counts).await, ["login_failed 6", "magic_link_clicked 7"]);
+}
+
+#[tokio::test]
+async fn whoever_signed_up_with_a_password_is_told_that_the_link_leaves_none() {
+    let (app, email) = (App::new("").await, "new@example.com");
+    app.client().register(email, PASSWORD).await.ok();
+    app.mail().await;
+    for is_first in [true, false] {
+        let (client, token) = (app.client(), app.magic_link(email).await);
+        let before = client.get(&format!("/login/link?token={token}")).await.ok();
+        client.call("use-magic-link", json!({ "token": token })).await.ok();
+        for page in [before, client.get("/dashboard").await] {
+            assert_eq!(page.text.contains("no password yet"), is_first);
+        }
+    }
+}

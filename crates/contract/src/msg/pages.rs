@@ -89,6 +89,7 @@ catalogue! { PAGES:
     MAGIC_LINK_SENT = "We've sent a login link to {email}. Click the link to log in.";
     MAGIC_LINK_OPEN_TITLE = "Finish Logging In";
     MAGIC_LINK_OPEN_TEXT = "You are about to log in as {email}.";
+    MAGIC_LINK_NO_PASSWORD = "This link does not confirm the password from your sign-up, so you will have no password yet. You can set one on your profile.";
     MAGIC_LINK_OPEN_SUBMIT = "LOG IN TO MY ACCOUNT";
     LINK_REQUEST_NEW = "Request a new link";
 

@@ -100,6 +100,7 @@ catalogue! { REFUSALS:
 
     MAGIC_LINK_ACCEPTED = "Magic link sent";
     NOTICE_WELCOME = "Welcome back!";
+    NOTICE_NO_PASSWORD = "Welcome! Your account has no password yet. You can set one on your profile.";
     NOTICE_LOGGED_OUT = "You have been logged out.";
     NOTICE_RESENT = "We've sent it again.";
     NOTICE_VERIFIED = "Your email is verified. You can log in now.";
