@@ -14,14 +14,14 @@ pub fn Form(
     #[prop(optional)] label: Option<Msg>,
     /// Ways forward to offer below a refusal.
     #[prop(optional)]
-    remedy: Option<Callback<Code, AnyView>>,
+    remedy: Option<Callback<Refusal, AnyView>>,
     children: Children,
 ) -> impl IntoView {
     let is_login = form.action.name == actions::LOGIN.name;
     let announce = move |refusal: Refusal| {
         let about_fields = !refusal.fields.is_empty();
         let text = refusal.message.clone();
-        let remedy = remedy.map(|remedy| remedy.run(refusal.code));
+        let remedy = remedy.map(|remedy| remedy.run(refusal.clone()));
         if toast_for(&refusal).is_some()
             || (about_fields && !(is_login && refusal.code == Code::MissingFields))
         {

@@ -1,5 +1,7 @@
 use latchkey_contract::analytics::Step;
-use latchkey_contract::{Code, FactorKind, Fields, IdentifierKind, LinkStyle, Method, Msg, msg};
+use latchkey_contract::{
+    Code, FactorKind, Fields, IdentifierKind, LinkStyle, Method, Msg, Refusal, msg,
+};
 use leptos::prelude::*;
 
 use crate::components::{
@@ -103,12 +105,15 @@ fn MagicLinkForm(email: String, next: String) -> impl IntoView {
 fn PasswordForm(email: String, next: String) -> impl IntoView {
     let (form, site) = (FormState::new(actions::LOGIN), site());
     let forgot = StoredValue::new(with_query("/forgot-password", &[("next", &next)]));
-    let remedy = Callback::new(move |code| match code {
-        Code::Locked => optional(msg::LOGIN_RESET_OFFER)
-            .map(|text| view! { <a href=forgot.get_value()>{text}</a> })
+    let admin_lock = site.admin_lock;
+    let remedy = Callback::new(move |refusal: Refusal| {
+        match refusal.code {
+        Code::Locked if refusal.retry_after.is_some() || !admin_lock => optional(msg::LOGIN_RESET_OFFER)
+            .map(|text| view! { <a href=forgot.get_value() on:click=|_| browser::report(Step::ForgotPasswordClicked)>{text}</a> })
             .into_any(),
         Code::EmailUnverified => resend_verification(form),
         _ => ().into_any(),
+    }
     });
     let identifier = match site.identifier {
         IdentifierKind::Email => {

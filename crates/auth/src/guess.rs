@@ -156,7 +156,7 @@ impl Auth {
         }
         match guess.account {
             Some(account) if locked && account.verified => {
-                self.mail_lock_alert(tx, guess.caller, account).await
+                self.mail_lock_alert(tx, guess.caller, account, standing.hold(self.now())).await
             }
             _ => Ok(()),
         }

@@ -61,6 +61,8 @@ pub struct Site {
     pub check_email_format: bool,
     pub errors: ErrorStyle,
     pub links: LinkStyle,
+    /// Whether a rule locks until an admin acts, which no reset lifts.
+    pub admin_lock: bool,
     pub remember: bool,
     pub registration: bool,
     pub password: PasswordRules,

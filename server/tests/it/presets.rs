@@ -178,3 +178,22 @@ async fn classic_and_strict_answer_and_log_a_second_recovery_request_like_the_fi
         );
     }
 }
+
+#[tokio::test]
+async fn a_reset_is_offered_only_where_it_lifts_the_lock() {
+    let admin_lock = "lockout.rules = [{ failures = 21, within = '1h', lock_for = 'admin' }]";
+    for (settings, lifts) in
+        [("preset = 'strict'", false), (admin_lock, false), ("preset = 'cms'", true)]
+    {
+        let app = App::with_user(settings).await;
+        app.fail(EMAIL, 21).await.refused(423, "locked");
+        let mail = app.only_mail().await.text;
+        assert_eq!(
+            (mail.contains("/forgot-password"), mail.contains("administrator")),
+            (lifts, !lifts)
+        );
+        let form = [("_action", "login"), ("email", EMAIL), ("password", PASSWORD)];
+        let page = app.client().submit("/login?method=password", &form).await;
+        assert_eq!(page.text.contains(">Reset your password<"), lifts, "{settings}");
+    }
+}

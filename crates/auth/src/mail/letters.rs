@@ -6,6 +6,7 @@ use super::layout::Letter;
 use crate::clock::DAY;
 use crate::db::Conn;
 use crate::link::{Link, Purpose};
+use crate::lockout::Hold;
 use crate::{Account, Auth, Caller, Result, Secret};
 
 impl Auth {
@@ -89,13 +90,19 @@ impl Auth {
         tx: &mut Conn,
         caller: &Caller,
         owner: &Account,
+        hold: Option<Hold>,
     ) -> Result<()> {
         let body = self.text().fill(msg::MAIL_LOCK_BODY, &[("ip", &caller.address())]);
         let reset =
             (self.text().get(msg::MAIL_RESET_BUTTON), self.settings.origin() + "/forgot-password");
-        let letter = Letter {
-            button: self.site.offers(Method::Password).then_some(reset),
-            ..self.notice(msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_LOCK_FOOTER)
+        let letter = match hold {
+            Some(Hold::LockedUntilAdmin) => {
+                self.notice(msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_LOCK_ADMIN_FOOTER)
+            }
+            _ => Letter {
+                button: self.site.offers(Method::Password).then_some(reset),
+                ..self.notice(msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_LOCK_FOOTER)
+            },
         };
         self.post_rationed(tx, "lock_alert", owner, &letter).await
     }

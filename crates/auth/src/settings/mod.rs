@@ -276,6 +276,11 @@ impl Settings {
             check_email_format: self.login.check_email_format,
             errors: self.login.errors,
             links: self.login.links,
+            admin_lock: self
+                .lockout
+                .rules
+                .iter()
+                .any(|rule| matches!(rule.lock_for, LockFor::Admin)),
             remember: self.session.remember.0.is_some(),
             registration: self.registration.open,
             password: PasswordRules {

@@ -26,6 +26,7 @@ catalogue! { MAIL:
     MAIL_LOCK_SUBJECT = "Security Alert: Account Locked - {site}";
     MAIL_LOCK_BODY = "Your account was locked after too many failed login attempts. The last one came from {ip}.";
     MAIL_LOCK_FOOTER = "If it was not you, someone may be guessing your password.";
+    MAIL_LOCK_ADMIN_FOOTER = "Only an administrator can unlock it. If it was not you, someone may be guessing your password.";
 
     MAIL_PASSWORD_CHANGED_SUBJECT = "Your Password Was Changed - {site}";
     MAIL_PASSWORD_CHANGED_BODY = "The password of your account was changed just now, from {ip}.";
