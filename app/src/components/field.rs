@@ -53,9 +53,7 @@ pub fn Field(
     Effect::new(move |_| follow());
     let on_input = move |_| {
         follow();
-        if untrack(error).is_some() {
-            form.errors.update(|errors| errors.remove(name));
-        }
+        form.edited(name);
     };
     let on_blur = move |_| {
         // A field keeps the focus while its window loses it: nobody has finished with it yet.
@@ -154,7 +152,7 @@ pub fn Checkbox(
                     checked=form.echoed.read_value().find(name).is_some()
                     aria-invalid=move || form.error(name).map(|_| "true")
                     aria-describedby=id() + if hint.is_some() { "-hint" } else { "-error" }
-                    on:change=move |_| form.errors.update(|errors| errors.remove(name))
+                    on:change=move |_| form.edited(name)
                 />
                 <span>{fill(label, &[("time", &time)])}</span>
             </label>

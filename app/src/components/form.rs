@@ -1,11 +1,11 @@
-use latchkey_contract::{Code, ErrorStyle, Msg, Refusal, msg};
+use latchkey_contract::{Code, Msg, Refusal, msg};
 use leptos::prelude::*;
 
 use super::alert::{Dialog, toast_for};
 use super::{Alert, FormState, Hidden, afresh};
 use crate::IDEMPOTENCY_FIELD;
 use crate::actions::{self, FormAction};
-use crate::shell::{shell, site, t};
+use crate::shell::{shell, t};
 
 /// A real form: it posts to the page's own address until script takes it over.
 #[component]
@@ -26,7 +26,7 @@ pub fn Form(
             || (about_fields && !(is_login && refusal.code == Code::MissingFields))
         {
             None
-        } else if is_login && !about_fields && site().errors == ErrorStyle::Dialog {
+        } else if form.opens_dialog(&refusal) {
             Some(view! { <Dialog text returns_to=form.id("password")>{remedy}</Dialog> }.into_any())
         } else {
             Some(

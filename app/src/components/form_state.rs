@@ -3,12 +3,12 @@
 use std::pin::Pin;
 
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, Fields, Msg, Refusal, msg};
+use latchkey_contract::{Code, ErrorStyle, Fields, Msg, Refusal, msg};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::toast_for;
-use crate::actions::{Failure, FormAction};
+use crate::actions::{self, Failure, FormAction};
 use crate::browser;
 use crate::shell::{shell, site, t};
 
@@ -46,6 +46,7 @@ pub struct FormState {
     pub echoed: StoredValue<Fields>,
     rules: StoredValue<Vec<(&'static str, Rule)>>,
     prepare: Option<fn(Fields) -> Prepared>,
+    on_refusal: Option<Callback<Refusal>>,
 }
 
 impl FormState {
@@ -65,12 +66,18 @@ impl FormState {
             echoed: StoredValue::new(values.unwrap_or_default()),
             rules: StoredValue::new(Vec::new()),
             prepare: None,
+            on_refusal: None,
         }
     }
 
     /// `prepare` adds to the fields before they are sent, and may take as long as the user does.
     pub fn prepared_by(self, prepare: fn(Fields) -> Prepared) -> Self {
         Self { prepare: Some(prepare), ..self }
+    }
+
+    /// For a form that has no room to show a refusal, as one inside an alert.
+    pub fn refused_by(self, on_refusal: Callback<Refusal>) -> Self {
+        Self { on_refusal: Some(on_refusal), ..self }
     }
 
     pub fn id(self, field: &str) -> String {
@@ -83,6 +90,13 @@ impl FormState {
 
     pub fn error(self, field: &str) -> Option<String> {
         self.errors.with(|errors| errors.find(field).map(str::to_owned))
+    }
+
+    /// Whether this is a failed login that the site shows as a dialog.
+    pub fn opens_dialog(self, refusal: &Refusal) -> bool {
+        self.action.name == actions::LOGIN.name
+            && refusal.fields.is_empty()
+            && site().errors == ErrorStyle::Dialog
     }
 
     pub fn register(self, field: &'static str, rule: Rule) {
@@ -99,6 +113,28 @@ impl FormState {
         };
         if quiet && !cleared() {
             self.check(field, rule);
+        }
+    }
+
+    /// Takes back what the edit has answered: the field's error, that of a field which must repeat
+    /// it, and the call to fill in every field.
+    pub fn edited(self, field: &str) {
+        let rules = self.rules.get_value();
+        let problem = |&(name, rule): &(&str, Rule)| self.problem(name, rule).map(|(code, _)| code);
+        let repeats = rules
+            .iter()
+            .filter(|(_, rule)| matches!(rule, Rule::Repeats(other) if *other == field));
+        for name in
+            repeats.filter(|rule| problem(rule).is_none()).map(|(name, _)| *name).chain([field])
+        {
+            if untrack(|| self.error(name)).is_some() {
+                self.errors.update(|errors| errors.remove(name));
+            }
+        }
+        let missing = Some(Code::MissingFields);
+        if untrack(|| self.code()) == missing && !rules.iter().any(|rule| problem(rule) == missing)
+        {
+            self.refusal.set(None);
         }
     }
 
@@ -196,19 +232,25 @@ impl FormState {
         }
     }
 
-    fn refuse(self, refusal: Refusal) {
+    pub fn refuse(self, refusal: Refusal) {
         self.busy.set(false);
+        if let Some(on_refusal) = self.on_refusal {
+            on_refusal.try_run(refusal);
+            return;
+        }
         if shell().catch_up(refusal.code) {
             return;
         }
-        if matches!(
-            refusal.code,
-            Code::InvalidCredentials
-                | Code::Locked
-                | Code::Wait
-                | Code::AccountDisabled
-                | Code::EmailUnverified
-        ) {
+        if self.opens_dialog(&refusal)
+            || matches!(
+                refusal.code,
+                Code::InvalidCredentials
+                    | Code::Locked
+                    | Code::Wait
+                    | Code::AccountDisabled
+                    | Code::EmailUnverified
+            )
+        {
             let guesses = ["password", "currentPassword"]
                 .into_iter()
                 .filter_map(|field| browser::input(&self.id(field)));

@@ -5,8 +5,7 @@ use latchkey_contract::{
 use leptos::prelude::*;
 
 use crate::components::{
-    ButtonForm, Card, Checkbox, EmailField, Field, Form, FormState, Hidden, PasswordField, Submit,
-    Tabs, afresh,
+    Card, Checkbox, EmailField, Field, Form, FormState, Hidden, PasswordField, Submit, Tabs, afresh,
 };
 use crate::query::{pack_next, with_query};
 use crate::shell::{fill, optional, shell, site, t};
@@ -161,7 +160,16 @@ fn resend_verification(login: FormState) -> AnyView {
     };
     let label = msg::LOGIN_RESEND_VERIFICATION;
     if typed.contains('@') {
-        view! { <ButtonForm action=actions::RESEND_VERIFICATION label class="link" field=("email", typed) /> }.into_any()
+        // Its refusal replaces the text of the alert that it stands in.
+        let reword = move |refusal| {
+            login.refuse(Refusal {
+                code: Code::EmailUnverified,
+                fields: Fields::default(),
+                ..refusal
+            })
+        };
+        let form = FormState::new(actions::RESEND_VERIFICATION).refused_by(Callback::new(reword));
+        view! { <Form form><Hidden name="email" value=typed /><Submit form label class="link" /></Form> }.into_any()
     } else {
         view! { <a href="/verify-email">{t(label)}</a> }.into_any()
     }

@@ -48,8 +48,14 @@ pub fn CheckYourEmail(sent: Sent) -> impl IntoView {
                 <p class="resend">
                     <span>{t(msg::SENT_NOT_RECEIVED)}</span>
                     // Without script nothing could enable it again, so there the server refuses instead.
-                    <button type="submit" class="link" disabled=move || { shell().live.get() && wait() > 0 }>
-                        {t(msg::SENT_RESEND)}
+                    <button
+                        type="submit"
+                        class="link"
+                        disabled=move || { shell().live.get() && wait() > 0 }
+                        aria-disabled=move || form.busy.get().then_some("true")
+                        aria-busy=move || form.busy.get().then_some("true")
+                    >
+                        {move || t(if form.busy.get() { msg::MAGIC_LINK_BUSY } else { msg::SENT_RESEND })}
                     </button>
                     <span class="hint">{wait_text}</span>
                 </p>
