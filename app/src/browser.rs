@@ -49,13 +49,13 @@ pub fn after(milliseconds: u32, work: impl FnOnce() + 'static) {
     set_timeout(Box::new(work) as Box<dyn FnOnce()>, Duration::from_millis(milliseconds.into()));
 }
 
-/// Runs `work` each time that `period` has passed, for as long as the calling component lives. It
-/// goes by the clock, as timers stand still while a device sleeps.
-pub fn every(period_ms: u32, work: impl Fn() + Clone + 'static) {
+/// Runs `work` after each period while the calling component lives, and starts over when a signal
+/// behind the period changes. It goes by the clock, as timers stand still while a device sleeps.
+pub fn every(period_ms: impl Fn() -> u32 + 'static, work: impl Fn() + Clone + 'static) {
     Effect::new(move |_| {
-        let (last, work) = (Cell::new(now()), work.clone());
+        let (period, last, work) = (f64::from(period_ms()), Cell::new(now()), work.clone());
         let tick = move || {
-            if now() - last.get() >= period_ms.into() {
+            if now() - last.get() >= period {
                 last.set(now());
                 work();
             }

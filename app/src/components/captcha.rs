@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::field::FieldError;
-use super::{Field, FormState, Hidden, afresh};
+use super::{Field, FormState, afresh};
 use crate::browser;
 use crate::shell::{shell, site, t};
 
@@ -40,16 +40,25 @@ pub fn CaptchaField(form: FormState, first: Captcha) -> impl IntoView {
         }
         busy
     });
+    // Replaced shortly before it would expire.
+    browser::every(
+        move || captcha.read().expires_in.saturating_mul(900),
+        move || {
+            if !form.busy.get_untracked() {
+                renew();
+            }
+        },
+    );
     let renew = Callback::new(move |()| renew());
-    afresh(move || {
-        let captcha = captcha.get();
-        let id = captcha.id.clone();
-        let task = match captcha.kind {
-            CaptchaKind::Image => view! { <Picture form captcha renew /> }.into_any(),
-            CaptchaKind::ProofOfWork => view! { <Work form captcha renew /> }.into_any(),
-        };
-        view! { <Hidden name="captchaId" value=id /> {task} }
-    })
+    // A picture is changed in place, so that its field keeps the focus.
+    let work = Memo::new(move |_| {
+        Some(captcha.get()).filter(|captcha| captcha.kind == CaptchaKind::ProofOfWork)
+    });
+    let task = afresh(move || match work.get() {
+        Some(captcha) => view! { <Work form captcha /> }.into_any(),
+        None => view! { <Picture form captcha renew /> }.into_any(),
+    });
+    view! { <input type="hidden" name="captchaId" value=move || captcha.read().id.clone() /> {task} }
 }
 
 async fn fetch() -> Option<Captcha> {
@@ -58,11 +67,17 @@ async fn fetch() -> Option<Captcha> {
 }
 
 #[component]
-fn Picture(form: FormState, captcha: Captcha, renew: Callback<()>) -> impl IntoView {
+fn Picture(form: FormState, captcha: RwSignal<Captcha>, renew: Callback<()>) -> impl IntoView {
+    Effect::new(move |shown: Option<()>| {
+        captcha.track();
+        if let Some(input) = shown.and(browser::input(&form.id("captchaAnswer"))) {
+            input.set_value("");
+        }
+    });
     view! {
         <div class=if site().captcha == CaptchaKind::Image { "captcha" } else { "captcha stand-in" }>
             <div class="captcha-picture">
-                <img src=captcha.image width="240" height="80" alt=t(msg::CAPTCHA_IMAGE_ALT) />
+                <img src=move || captcha.get().image width="240" height="80" alt=t(msg::CAPTCHA_IMAGE_ALT) />
                 <button
                     type="button"
                     class="icon refresh"
@@ -71,7 +86,7 @@ fn Picture(form: FormState, captcha: Captcha, renew: Callback<()>) -> impl IntoV
                     on:click=move |_| renew.run(())
                 ></button>
             </div>
-            <audio src=captcha.audio controls preload="none" aria-label=t(msg::CAPTCHA_AUDIO)></audio>
+            <audio src=move || captcha.get().audio controls preload="none" aria-label=t(msg::CAPTCHA_AUDIO)></audio>
             <Field
                 form
                 name="captchaAnswer"
@@ -85,7 +100,7 @@ fn Picture(form: FormState, captcha: Captcha, renew: Callback<()>) -> impl IntoV
 }
 
 #[component]
-fn Work(form: FormState, captcha: Captcha, renew: Callback<()>) -> impl IntoView {
+fn Work(form: FormState, captcha: Captcha) -> impl IntoView {
     let (percent, answer) = (RwSignal::new(0u32), RwSignal::new(None::<String>));
     let (challenge, bits) =
         (captcha.challenge.unwrap_or_default(), captcha.bits.unwrap_or_default());
@@ -96,12 +111,6 @@ fn Work(form: FormState, captcha: Captcha, renew: Callback<()>) -> impl IntoView
             // Let the answer reach its input before a waiting submit reads the form.
             browser::sleep(0).await;
             form.ready.try_set(true);
-        }
-    });
-    // Replaced shortly before it would expire.
-    browser::after(captcha.expires_in.saturating_mul(900), move || {
-        if !percent.is_disposed() && !form.busy.get_untracked() {
-            renew.run(());
         }
     });
     let done = move || answer.read().is_some();

@@ -57,7 +57,7 @@ fn PasskeyButton(next: String) -> impl IntoView {
         .prepared_by(|fields| passkey::for_login(with_remember(fields)));
     let stored_next = StoredValue::new(next.clone());
     let renewal = Trigger::new();
-    browser::every(passkey::AUTOFILL_RENEWAL_MS, move || renewal.notify());
+    browser::every(|| passkey::AUTOFILL_RENEWAL_MS, move || renewal.notify());
     // Offered at first, and again after a refusal of the button's ceremony, which cancelled it.
     Effect::new(move |_| {
         renewal.track();
