@@ -107,13 +107,14 @@ pub fn EmailField(
     form: FormState,
     #[prop(optional)] value: String,
     #[prop(optional)] autofocus: bool,
+    #[prop(default = msg::EMAIL_LABEL)] label: Msg,
     #[prop(default = "email")] autocomplete: &'static str,
 ) -> impl IntoView {
     view! {
         <Field
             form
             name="email"
-            label=msg::EMAIL_LABEL
+            label
             rule=Check::Email
             kind="email"
             autocomplete

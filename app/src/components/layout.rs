@@ -59,7 +59,12 @@ fn navigation(screen: &Screen) -> AnyView {
         (None, Page::Login { next, .. }) => {
             let offered = site().registration && site().links == LinkStyle::Links;
             let href = with_query("/signup", &[("next", next)]);
-            let link = |text| view! { <a href=href on:click=|_| browser::report(Step::SignUpClicked)>{text}</a> };
+            let link = |mut question: String| {
+                // A phone's header has room only for what follows the question.
+                let action = question.split_off(question.rfind("? ").map_or(0, |end| end + 2));
+                let question = (!question.is_empty()).then(|| view! { <span class="question-part">{question}</span> });
+                view! { <a href=href on:click=|_| browser::report(Step::SignUpClicked)>{question}{action}</a> }
+            };
             optional(msg::LOGIN_SIGNUP).filter(|_| offered).map(link).into_any()
         }
         (None, _) => link("/login", msg::NAV_LOGIN, false).into_any(),

@@ -16,7 +16,7 @@ use crate::{Page, Screen};
 
 pub fn draw(screen: Screen) -> AnyView {
     match (screen.page, screen.viewer) {
-        (Page::Home, _) => plain::Home().into_any(),
+        (Page::Home, viewer) => view! { <plain::Home logged_in=viewer.is_some() /> }.into_any(),
         (Page::Login { method, email, next }, _) => {
             view! { <login::Login method email next /> }.into_any()
         }

@@ -7,12 +7,15 @@ use crate::components::{Alert, Card};
 use crate::shell::{site, t};
 
 #[component]
-pub fn Home() -> impl IntoView {
+pub fn Home(logged_in: bool) -> impl IntoView {
+    let onward = logged_in
+        .then(|| view! { <a class="button primary" href="/dashboard">{t(msg::HOME_CONTINUE)}</a> });
     view! {
         <div class="hero">
             <div class="emblem key"></div>
             <h1 tabindex="-1">{t(msg::HOME_TITLE)}</h1>
-            <p class="subtitle">{t(msg::HOME_TEXT)}</p>
+            <p class="subtitle">{t(if logged_in { msg::DASHBOARD_TEXT } else { msg::HOME_TEXT })}</p>
+            {onward}
         </div>
     }
 }

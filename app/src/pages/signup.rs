@@ -1,11 +1,16 @@
 use latchkey_contract::validate::Check;
-use latchkey_contract::{IdentifierKind, Method, msg};
+use latchkey_contract::{IdentifierKind, Method, Msg, msg};
 use leptos::prelude::*;
 
 use crate::actions;
 use crate::components::{Card, EmailField, Field, Form, FormState, Hidden, NewPassword, Submit};
 use crate::screen::with_query;
-use crate::shell::{site, t};
+use crate::shell::{optional, site, t};
+
+/// This form has optional fields, so it marks the required ones even where the login does not.
+fn own_or(own: Msg, shared: Msg) -> Msg {
+    optional(own).map_or(shared, |_| own)
+}
 
 #[component]
 pub fn Signup(next: String) -> impl IntoView {
@@ -19,10 +24,10 @@ pub fn Signup(next: String) -> impl IntoView {
         <Card subtitle=msg::SIGNUP_SUBTITLE>
             <Form form label=msg::SIGNUP_TITLE>
                 <Hidden name="next" value=next />
-                <EmailField form autofocus=true />
+                <EmailField form label=own_or(msg::SIGNUP_EMAIL_LABEL, msg::EMAIL_LABEL) autofocus=true />
                 <Field form name="name" label=msg::NAME_LABEL rule=Check::Name autocomplete="name" />
                 {username}
-                {with_password.then(|| view! { <NewPassword form name="password" label=msg::PASSWORD_LABEL /> })}
+                {with_password.then(|| view! { <NewPassword form name="password" label=own_or(msg::SIGNUP_PASSWORD_LABEL, msg::PASSWORD_LABEL) /> })}
                 <Submit form label=msg::SIGNUP_SUBMIT busy=msg::SIGNUP_BUSY />
             </Form>
             <p class="foot"><a href=login>{t(msg::SIGNUP_LOGIN)}</a></p>

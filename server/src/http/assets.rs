@@ -118,6 +118,9 @@ impl Assets {
             stylesheet_link(&main),
             stylesheet_link(&theme)
         );
+        if !site.dark_mode {
+            assets.links += "<meta name=\"color-scheme\" content=\"light\">";
+        }
         assets.admin_link = stylesheet_link(&assets.add(
             "admin.css",
             CSS,

@@ -73,6 +73,7 @@ sections! {
         name: String = "Latchkey".into(),
         logo: Option<String> = None,
         accent: Colour = Colour([0xff, 0xd0, 0x0a]),
+        dark_mode: bool = true,
         stylesheet: Option<PathBuf> = None,
         support_url: Option<String> = None,
         language: String = "en".into(),

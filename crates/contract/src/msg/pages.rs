@@ -63,6 +63,7 @@ catalogue! { PAGES:
 
     HOME_TITLE = "Welcome to {site}";
     HOME_TEXT = "Log in to reach your account.";
+    HOME_CONTINUE = "Go to your account";
 
     LOGIN_TITLE = "Log In to Your Account";
     LOGIN_SUBTITLE = "Welcome to {site}";
@@ -103,6 +104,8 @@ catalogue! { PAGES:
 
     SIGNUP_TITLE = "Create Your Account";
     SIGNUP_SUBTITLE = "It only takes a minute";
+    SIGNUP_EMAIL_LABEL = "";
+    SIGNUP_PASSWORD_LABEL = "";
     SIGNUP_SUBMIT = "SIGN UP";
     SIGNUP_BUSY = "SIGNING UP...";
     SIGNUP_LOGIN = "Already have an account? Log in";
