@@ -51,7 +51,7 @@ need_browser() {
   need_node_modules end2end
 }
 
-# need_python_tool PROGRAM PACKAGE==VERSION
+# need_python_tool PROGRAM PACKAGE==VERSION [NAME ON THE PATH]
 need_python_tool() {
   local home=$cache/python/$2
   if [[ ! -x $home/bin/$1 ]]; then
@@ -61,7 +61,7 @@ need_python_tool() {
     "$home/bin/pip" install --quiet --disable-pip-version-check "$2" >&2
   fi
   mkdir -p "$cache/tools/bin"
-  ln -sf "$home/bin/$1" "$cache/tools/bin/"
+  ln -sf "$home/bin/$1" "$cache/tools/bin/${3:-$1}"
 }
 
 need_rust() {
