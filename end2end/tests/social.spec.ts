@@ -1,27 +1,7 @@
-import { EMAIL, expect, onBothDatabases, test as base, withAndWithoutScript } from "../support/fixtures.ts";
+import { EMAIL, expect, onBothDatabases, withAndWithoutScript } from "../support/fixtures.ts";
 import { expectAccessible } from "../support/inspect.ts";
-import type { Person } from "../support/person.ts";
-import { Provider, Site } from "../support/provider.ts";
-
-const test = base.extend<{ provider: Provider }>({
-  provider: [
-    async ({ latchkey }, use) => {
-      const provider = await new Provider().start(latchkey.url);
-      await latchkey.restart(`${latchkey.options.settings}\n${provider.settings}`);
-      await use(provider);
-      provider.stop();
-    },
-    { auto: true },
-  ],
-});
-
-async function visitProvider(person: Person, button = "Approve", from = "/login"): Promise<void> {
-  await person.open(from);
-  await person.link(from === "/profile" ? "Link" : "Continue with Corp").click();
-  await person.button(button).click();
-  await person.page.waitForURL((url) => url.hostname === "localhost");
-  await person.hydrated();
-}
+import { test, visitProvider } from "../support/provider-fixtures.ts";
+import { Site } from "../support/provider.ts";
 
 withAndWithoutScript(() => {
   test("a first visit makes an account, and the subject, not the address, finds it again", async ({ person, provider, latchkey }) => {
@@ -92,6 +72,15 @@ test("an unconfirmed address or closed registration makes no account", async ({ 
   expect(await latchkey.list("user", "list")).toHaveLength(1);
 });
 
+test("a provider's address never becomes another mailbox's account", async ({ person, provider, latchkey }) => {
+  for (const email of ["o\ufb03ce@example.com", "\u212aate@example.com", "\uff4fffice@example.com", "\u2028office@example.com"]) {
+    provider.visitor.email = email;
+    await visitProvider(person);
+    await person.sees("holds a character that could pass for another");
+  }
+  expect(await latchkey.list("user", "list")).toHaveLength(1);
+});
+
 test("the last way in cannot be unlinked", async ({ person, page, provider, latchkey }) => {
   await latchkey.restart(`login.methods = ['password']\n${provider.settings}`);
   await visitProvider(person);
@@ -143,6 +132,10 @@ test("the way back serves once, in the browser that set out, and no other site c
   await victim.sees("has expired, or began in another browser");
   await person.open(callback);
   await person.sees("Hello, Grace");
+  // As Back would.
+  await person.open(callback);
+  await person.isAt("/dashboard");
+  await person.logOut();
   await person.open(callback);
   await person.sees("has expired, or began in another browser");
 
