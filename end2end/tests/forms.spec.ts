@@ -140,3 +140,47 @@ test("the address typed on one tab follows to the other, and so does next, byte 
   await person.send("login", { password: PASSWORD });
   await person.isAt(next);
 });
+
+test("an error goes once it is corrected, in whichever field", async ({ person, page }) => {
+  await person.open("/signup");
+  await person.fill({ email: "new@example.com", password: "mistyped one", confirmPassword: PASSWORD });
+  await person.button("SIGN UP").click();
+  await person.sees("Passwords do not match.");
+  await person.field("password").fill(PASSWORD);
+  await expect(page.locator(".field-error")).toHaveCount(0);
+
+  await person.open("/login?method=password");
+  await person.button("LOG IN").click();
+  await person.field("email").fill(EMAIL);
+  await expect(person.alert).toHaveText("Fill in all required fields.");
+  await person.field("password").fill("x");
+  await expect(person.alert).toHaveCount(0);
+});
+
+test("a refused resend rewords the alert that offers it, and nests no other", async ({ person, latchkey }) => {
+  await latchkey.api("/api/auth/register", { email: "new@example.com", password: PASSWORD });
+  await person.open("/login?method=password");
+  await person.tryPassword("new@example.com");
+  await person.button("Resend verification").click();
+  await person.sees("An email was requested for this address a short while ago.");
+  await expect(person.alert).toHaveCount(1);
+  await expect(person.alert).toBeFocused();
+});
+
+for (const preset of ["strict", "cms", "managed", "magic-link", "classic"]) {
+  test(`the sign-up under ${preset} marks each required field alike`, async ({ person, page, latchkey }) => {
+    await latchkey.restart(`preset = '${preset}'`);
+    await person.open("/signup");
+    await expect(page.locator(".field:has([required]) label")).toHaveText([/ \*$/, "Password *", "Confirm Password *"]);
+  });
+}
+
+for (const preset of ["strict", "cms", "managed"]) {
+  test(`under ${preset} a malformed address is sent like any other`, async ({ person, latchkey }) => {
+    await latchkey.restart(`preset = '${preset}'`);
+    await person.open("/login");
+    await person.tryPassword("ada@example");
+    await person.sees(/password isn't correct|Invalid credentials. 4 attempts|Invalid username or password/);
+    expect(await latchkey.list("audit", "--user", "ada@example")).toHaveLength(1);
+  });
+}

@@ -17,6 +17,14 @@ test("the main page has Login at its top right, which opens the form", async ({ 
   await expect(page.locator(".field-error")).toHaveText(["Enter your email address.", "Enter your password."]);
 });
 
+test("the main page does not tell a user who is logged in to log in", async ({ person, page }) => {
+  await person.logIn();
+  await person.open("/");
+  await expect(page.getByRole("main")).not.toContainText("Log in");
+  await person.link("Go to your account").click();
+  await person.isAt("/dashboard");
+});
+
 test("an email has 6 to 255 characters, and a password its four rules", async ({ latchkey, person, page }) => {
   const register = async (email: string, password: string) => (await latchkey.api("/api/auth/register", { email, password })).status;
   const padded = (length: number) => "@example.com".padStart(length, "a");

@@ -65,3 +65,13 @@ test("after a critical error authentication cannot be completed", async ({ perso
   await person.isAt("/login");
   expect([await latchkey.sql("SELECT COUNT(*) FROM sessions"), await context.cookies()]).toEqual(["0", []]);
 });
+
+test("a proxy's own 503 page, or a server that has stopped, is a temporary system issue too", async ({ person, page, latchkey }) => {
+  await person.open("/login");
+  await page.route("**/api/ui/login", (route) => route.fulfill({ status: 503, contentType: "text/html", body: "<h1>Service Unavailable</h1>" }), { times: 1 });
+  await person.tryPassword();
+  await expect(person.alert).toContainText("temporary system issue");
+  await latchkey.stop();
+  await Promise.all([page.waitForEvent("requestfailed"), person.button("Log in").click()]);
+  await expect(person.alert).toContainText("temporary system issue");
+});

@@ -135,12 +135,49 @@ test("a field's error stands below it, tied to it and announced", async ({ perso
 
 test("the card has its width at each breakpoint, and is centred", async ({ person, page }) => {
   await person.open("/login");
-  for (const [width, card] of [[1280, 500], [992, 500], [991, 991 * 0.9], [576, 576 * 0.9], [575, 575 * 0.95], [320, 304]]) {
+  for (const [width, card] of [[1280, 500], [992, 500], [991, 500], [576, 500], [575, 500], [500, 475], [320, 304]]) {
     await page.setViewportSize({ width, height: 900 });
     const found = await box(page.locator(".card"));
     expect([found.width, found.x]).toEqual([expect.closeTo(card, 0), expect.closeTo((width - card) / 2, 0)]);
   }
   expect((await box(person.button("SEND LOGIN LINK"))).width).toBe((await box(page.getByRole("form"))).width);
+});
+
+test("the card is white under a dark system theme too", async ({ person, page, latchkey }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await person.open("/login");
+  await expect(page.locator(".card")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await latchkey.restart("");
+  await person.open("/login");
+  await expect(page.locator(".card")).toHaveCSS("background-color", "rgb(30, 31, 36)");
+});
+
+test("on a phone the header is one line", async ({ person, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await person.open("/login");
+  const signUp = page.getByRole("banner").getByRole("link", { name: "Don't have an account? Sign up" });
+  expect((await box(signUp)).width).toBeLessThan(80);
+  expect((await box(page.getByRole("banner"))).height).toBeLessThan(60);
+});
+
+test("Resend link has a loading state", async ({ person, page }) => {
+  await page.clock.install();
+  await person.open("/login");
+  await person.send("send_magic_link", { email: EMAIL });
+  await person.sees("available after");
+  await page.clock.fastForward(60_000);
+  await person.delay("**/send-magic-link");
+  await person.button("Resend link").click();
+  await expect(person.button("SENDING...")).toBeDisabled();
+});
+
+test("the lock alert's link is counted as a click on Forgot password", async ({ person, page, latchkey }) => {
+  for (let failures = 0; failures < 4; failures++) await latchkey.login(EMAIL, WRONG);
+  await person.open("/login?method=password");
+  await person.tryPassword(EMAIL, WRONG);
+  await Promise.all([page.waitForResponse("**/api/ui/step"), person.link("Reset your password").click()]);
+  await latchkey.stop();
+  expect(await latchkey.sql("SELECT SUM(total) FROM analytics WHERE event = 'forgot_password_clicked'")).toBe("1");
 });
 
 test("the three endpoints answer as laid down", async ({ latchkey }) => {

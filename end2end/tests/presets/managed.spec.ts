@@ -80,3 +80,45 @@ test("recovery takes the account, its email, a code and a CAPTCHA, with each mes
   await person.send("reset_password", { newPassword: NEW_PASSWORD, confirmPassword: NEW_PASSWORD });
   await expect(person.toast).toHaveText("The recovery code has expired. Please request a new one.");
 });
+
+test("a 429, a 500 and no answer clear the password like any failure", async ({ person, page, latchkey }) => {
+  const fail = async (text: RegExp) => {
+    await person.fill({ email: "ada", password: PASSWORD });
+    await person.button("Login").click();
+    await expect(page.getByRole("dialog", { name: "Login Failed" })).toHaveAccessibleDescription(text);
+    await person.button("OK").click();
+    await expect(person.field("password")).toBeEmpty();
+    await expect(person.field("email")).toHaveValue("ada");
+  };
+  await latchkey.restart("preset = 'managed'\nthrottle.per_ip = '1/1h'");
+  await latchkey.sql("DROP TABLE audit");
+  await person.open("/login");
+  await fail(/cannot be completed/);
+  await fail(/Too many requests/);
+  await latchkey.stop();
+  await fail(/could not reach the server/);
+});
+
+test("on a phone, a wrong CAPTCHA takes the focus, and a renewed one lets an expired code have its toast", async ({ person, page, latchkey }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.clock.install();
+  await latchkey.api("/api/users/forgot-password", { account: "ada", email: EMAIL });
+  const { code } = await latchkey.mail(/Reset Your Password/);
+  await person.open("/reset-password");
+  const renewedBy = async (deed: () => Promise<unknown>) => {
+    const old = await page.locator("[name=captchaId]").inputValue();
+    await deed();
+    await expect(page.locator("[name=captchaId]")).not.toHaveValue(old);
+  };
+  await renewedBy(() => person.send("reset_password", { email: EMAIL, code, newPassword: NEW_PASSWORD, confirmPassword: NEW_PASSWORD, captchaAnswer: "1" }));
+  await expect(person.field("captchaAnswer")).toBeFocused();
+
+  await latchkey.sql("UPDATE links SET expires_at = expires_at - 300000; UPDATE captchas SET expires_at = expires_at - 300000");
+  await renewedBy(() => page.clock.fastForward("04:40"));
+  await person.solveCaptcha();
+  await person.send("reset_password");
+  await expect(person.toast).toHaveText("The recovery code has expired. Please request a new one.");
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  const [toast, link] = [(await person.toast.boundingBox())!, (await person.link("Request a new code").boundingBox())!];
+  expect(toast.y + toast.height).toBeLessThan(link.y);
+});

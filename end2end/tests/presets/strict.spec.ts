@@ -71,9 +71,10 @@ test("the 4th failure is WAIT and the 21st LOCKED, until an admin unlocks", asyn
 });
 
 test("too many requests from one address get HTTP 429", async ({ latchkey }) => {
-  const answers = await Promise.all(Array.from({ length: 100 }, () => latchkey.login("", "")));
+  const answers = await Promise.all(Array.from({ length: 100 }, () => latchkey.login("ada", "")));
   expect(answers.filter(({ status }) => status === 400).length).toBeGreaterThanOrEqual(60);
   expect(answers.find(({ status }) => status === 429)?.body.code).toBe("throttled");
+  await expect.poll(() => latchkey.output).toMatch(/a login attempt was throttled.*identifier="ada" ip="127.0.0.1"/);
 });
 
 test("attempts are logged with the username, the address and the time", async ({ latchkey }) => {
