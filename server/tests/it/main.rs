@@ -30,3 +30,4 @@ mod support;
 mod takeback;
 mod throttle;
 mod transfer;
+mod upgrade;
