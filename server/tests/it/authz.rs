@@ -168,7 +168,9 @@ async fn a_near_miss_of_role_is_refused_whoever_sent_it() {
     ] {
         ask(&format!("{name}=member")).await.refused(400, "invalid_input");
     }
-    for query in ["page=2", "code=1&state=2", "mode=dark&rows=5", "q=role", "url=a&rate=2"] {
+    for query in
+        ["page=2", "code=1&state=2", "mode=dark&rows=5", "q=role", "controle=1", "url=a&rate=2"]
+    {
         ask(query).await.ok();
     }
 }
@@ -195,6 +197,10 @@ async fn no_other_route_answers_a_proxys_subrequest() {
     for route in ["/healthz", "/support", "/"] {
         assert_eq!(asking_about("/reports").get(route).await.status, 400, "{route}");
         asking_about(&format!("{route}?a=1")).get(route).await.ok();
+    }
+    for route in ["/api/auth/session", "/api/authz/forward"] {
+        let tidied_on_the_way = asking_about(&format!("http://localhost{route}#"));
+        tidied_on_the_way.get(route).await.refused(400, "invalid_input");
     }
     asking_about("/reports").get("/api/auth/session").await.ok();
     client.get("http://localhost/healthz").await.ok();

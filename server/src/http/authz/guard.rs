@@ -14,13 +14,13 @@ pub fn check_target(auth: &Auth, uri: &Uri, headers: &HeaderMap) -> Result<()> {
     let is_origin_form = uri.authority().is_none() && uri.path().starts_with('/');
     let is_check = uri.path().starts_with("/api/authz/") || uri.path() == api::session::PATH;
     let is_proxied = || headers.keys().any(|name| name.as_str().starts_with("x-forwarded-"));
-    // Some proxies put these two on every request that they pass on; there they name that request.
-    let is_about_another_request = || {
-        let asked_for = header(headers, "x-forwarded-uri").and_then(|uri| uri.split('?').next());
-        headers.contains_key("x-forwarded-method")
-            && asked_for.is_some_and(|path| path != uri.path())
-    };
-    if (!is_origin_form && is_proxied()) || (!is_check && is_about_another_request()) {
+    // A second proxy on the way may have made a path of such a target; the header still tells. Some
+    // proxies put both headers on every request that they pass on; there they name that request.
+    let is_misdirected = header(headers, "x-forwarded-uri")
+        .filter(|_| headers.contains_key("x-forwarded-method"))
+        .and_then(|asked_for| asked_for.split('?').next())
+        .is_some_and(|path| !path.starts_with('/') || (!is_check && path != uri.path()));
+    if is_misdirected || (!is_origin_form && is_proxied()) {
         return Err(auth.refusal(Code::InvalidInput, msg::ERROR_PROXY_TARGET).into());
     }
     Ok(())
@@ -46,11 +46,12 @@ pub(super) fn check_parameters(
     Err(Refusal::new(Code::InvalidInput, text).into())
 }
 
-/// One slip away from `role`, or with that word in it, as in `required_role` and `role[]`.
+/// One slip away from `role`, or with that word in it, as in `required_role` and `hasRole`.
 fn resembles_role(name: &str) -> bool {
-    let letters: String =
-        name.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
-    letters.contains("role") || strsim::osa_distance(&letters, "role") <= 1
+    let spaced = name.replace("Role", " role").to_lowercase();
+    let words = || spaced.split(|c: char| !c.is_alphabetic());
+    words().any(|word| matches!(word, "role" | "roles"))
+        || strsim::osa_distance(&words().collect::<String>(), "role") <= 1
 }
 
 /// Caddy passes the visitor's own query on when the operator has written none. nginx never does.
