@@ -70,3 +70,22 @@ async fn a_repeat_after_a_logout_shows_nothing_and_a_flood_writes_few_rows() {
     }
     assert_eq!(app.count("tickets").await - before, 8);
 }
+
+#[tokio::test]
+async fn an_old_logout_form_ends_a_newer_session_and_a_padded_answer_is_not_stored_whole() {
+    let app = App::with_user("").await;
+    let (browser, logout) = (app.logged_in().await, [("_action", "logout"), ("_key", "one page")]);
+    browser.submit("/dashboard", &logout).await;
+    browser.login(EMAIL, PASSWORD).await.ok();
+    browser.submit("/dashboard", &logout).await;
+    assert_eq!(app.count("sessions").await, 0);
+
+    let noise: String = (0..700u64)
+        .map(|n| format!("{:x}", n.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_pow(3)))
+        .collect();
+    for padding in ["<".repeat(5000), noise] {
+        let form = [("_action", "login"), ("_key", "k"), ("email", &padding)];
+        assert_eq!(browser.submit("/login?method=password", &form).await.status, 400);
+    }
+    assert_eq!(app.count("tickets WHERE length(state) > 22000").await, 0);
+}
