@@ -178,6 +178,7 @@ impl Visit {
             "/dashboard" => Page::Dashboard,
             "/profile" => Page::Profile(Box::new(self.profile(next).await?)),
             "/profile/review" => {
+                auth.complete_review(caller).await?;
                 let next = auth.destination(&caller.full_session()?.user, &next, false);
                 Page::Review(Box::new(self.profile(next).await?))
             }

@@ -2,7 +2,7 @@
 
 use latchkey_auth::clock::seconds;
 use latchkey_auth::{Error, Grant, Session};
-use latchkey_contract::{ChangeReason, Code, Fields, Method, Msg, msg};
+use latchkey_contract::{Code, Fields, Method, Msg, msg};
 
 use super::Visit;
 use crate::actions::{Failure, Outcome};
@@ -93,15 +93,14 @@ impl Visit {
         form.find("next").map_or("/profile".into(), review_page)
     }
 
-    /// Where a forced change leads. With a temporary password it was a reset.
+    /// Where a forced change leads.
     pub(crate) async fn after_forced_change(
         &self,
         freed: &Session,
         next: &str,
     ) -> Result<String, Error> {
         let destination = self.auth.destination(&freed.user, next, false);
-        let review_due = freed.must_change == Some(ChangeReason::Temporary)
-            && self.auth.has_other_ways_in(freed).await?;
+        let review_due = self.auth.is_review_due(freed).await?;
         Ok(if review_due { review_page(&destination) } else { destination })
     }
 

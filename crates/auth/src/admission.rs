@@ -39,6 +39,11 @@ impl Proof {
         Self::ALL.iter().copied().find(|proof| proof.name() == name).unwrap_or(Self::Password)
     }
 
+    /// After a reset, these are the owner's alone; a provider or a passkey may be an intruder's.
+    pub fn is_password_or_link(self) -> bool {
+        matches!(self, Self::Password | Self::MagicLink)
+    }
+
     pub fn shows_mailbox(self) -> bool {
         matches!(self, Self::MagicLink | Self::TemporaryPassword)
     }
@@ -153,12 +158,6 @@ impl Auth {
         ))
         .await?;
         tx.run(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", now, &user.id)).await?;
-        // An intruder's provider or passkey must not use the owner's one showing up.
-        let review_due =
-            account.review_due && matches!(entry.proof, Proof::Password | Proof::MagicLink);
-        if review_due {
-            tx.run(sql!("UPDATE users SET review_due = 0 WHERE id = $1", &user.id)).await?;
-        }
         let note = Event::LoginSuccess.of(entry.typed, Some(&user.id));
         self.audit(tx, caller, note.detail(&entry.way())).await?;
         self.count(Step::LoginSucceeded);
@@ -172,7 +171,7 @@ impl Auth {
             keep_for: remember.then_some(limits.max_age.0),
             must_change: self.session_must_change(entry.proof, account.ordered_change, changed_at),
             destination: self.destination(user, entry.next, account.last_login_at.is_none()),
-            review_due,
+            review_due: account.review_due && entry.proof.is_password_or_link(),
             password_dropped: false,
             user: user.clone(),
             key,

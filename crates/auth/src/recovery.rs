@@ -181,13 +181,7 @@ impl Auth {
         let (mut tx, account) = self.begin_with_link(link).await?;
         let mut account = self.prove_mailbox(&mut tx, caller, link, account).await?;
         self.set_password(&mut tx, &mut account, Some(hash), None).await?;
-        let review_due = !self.other_ways_in(&mut tx, &account.user).await?.is_empty();
-        tx.run(sql!(
-            "UPDATE users SET review_due = $1 WHERE id = $2",
-            review_due,
-            &account.user.id
-        ))
-        .await?;
+        self.schedule_review(&mut tx, &account.user).await?;
         self.mail_password_changed(&mut tx, caller, &account).await?;
         self.audit(&mut tx, caller, Event::PasswordResetCompleted.on(&account.user)).await?;
         tx.commit().await

@@ -104,9 +104,27 @@ impl Auth {
         tx.commit().await.map(|()| user)
     }
 
-    /// Whether the session's account has a provider or a second factor.
-    pub async fn has_other_ways_in(&self, session: &Session) -> Result<bool> {
-        Ok(!self.other_ways_in(&mut self.db.read(), &session.user).await?.is_empty())
+    /// After a reset: if other ways in remain, the owner is to be shown them.
+    pub(crate) async fn schedule_review(&self, tx: &mut Conn, user: &User) -> Result<()> {
+        let is_due = !self.other_ways_in(tx, user).await?.is_empty();
+        tx.run(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, &user.id))
+            .await
+            .map(drop)
+    }
+
+    pub async fn is_review_due(&self, session: &Session) -> Result<bool> {
+        Ok(self.live_account(&mut self.db.read(), session).await?.review_due)
+    }
+
+    /// Notes that the ways in have been shown, unless it may have been to an intruder.
+    pub async fn complete_review(&self, caller: &Caller) -> Result<()> {
+        let session = caller.full_session()?;
+        if session.proof.is_password_or_link() && self.is_review_due(session).await? {
+            self.db
+                .run(sql!("UPDATE users SET review_due = 0 WHERE id = $1", &session.user.id))
+                .await?;
+        }
+        Ok(())
     }
 
     /// The providers and second factors, by name. No new password removes them.

@@ -197,6 +197,11 @@ async fn after_a_reset_the_owner_is_shown_the_ways_in_that_remain_once() {
 
     link_provider(&app).await;
     assert!(reset(NEW_PASSWORD).await.contains("remain: corp (eve@corp.example)"));
+    // Neither a program's login nor an intruder's look at the page is the owner's showing.
+    let intruder = app.client();
+    intruder.login(EMAIL, NEW_PASSWORD).await.ok();
+    app.db.run(sql!("UPDATE sessions SET proof = 'provider'")).await.unwrap();
+    intruder.get(REVIEW).await.ok();
     let owner = app.client();
     owner.submit("/login", &login_form(NEW_PASSWORD)).await.leads_to(REVIEW);
     owner.get(REVIEW).await.ok().shows("eve@corp.example").shows("Unlink");

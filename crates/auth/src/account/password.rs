@@ -38,6 +38,9 @@ impl Auth {
             return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
         }
         self.set_password(&mut tx, &mut account, Some(hash), Some(&session.id)).await?;
+        if session.proof == Proof::TemporaryPassword {
+            self.schedule_review(&mut tx, &account.user).await?;
+        }
         // The mailbox has served for one new password; the next needs this one.
         tx.run(sql!(
             "UPDATE sessions SET proof = $1 WHERE id = $2",
