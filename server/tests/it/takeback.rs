@@ -40,6 +40,15 @@ async fn removing_a_way_in_ends_the_other_sessions() {
     assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);
 
     let intruder = remembered_login(&app, &new_phone).await;
+    let id = owner.get("/api/users/factors").await.json["devices"][0]["id"].clone();
+    owner.post("/api/users/forget-device", json!({ "id": id })).await.ok();
+    assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);
+
+    let intruder = remembered_login(&app, &new_phone).await;
+    owner.post("/api/users/renew-recovery-codes", json!({})).await.ok();
+    assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);
+
+    let intruder = remembered_login(&app, &new_phone).await;
     let id = owner.get("/api/users/factors").await.json["factors"][0]["id"].clone();
     owner.post("/api/users/remove-factor", json!({ "id": id })).await.ok();
     assert!(owner.is_logged_in().await && !intruder.is_logged_in().await);

@@ -47,13 +47,16 @@ impl Auth {
     pub async fn renew_recovery_codes(&self, caller: &Caller) -> Result<Vec<String>> {
         let session = self.recent_session(caller)?;
         self.throttle(caller)?;
-        let (mut tx, Account { user, .. }) = self.begin_as(session).await?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        let user = &account.user;
         if super::of_user(&mut tx, &user.id).await?.is_empty() {
             return Err(self.refusal(Code::InvalidInput, msg::ERROR_NO_FACTOR).into());
         }
         let codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
-        self.audit(&mut tx, caller, Event::RecoveryCodesRenewed.on(&user)).await?;
-        self.mail_way_in_changed(&mut tx, caller, &user, msg::MAIL_CODES_RENEWED_BODY, "").await?;
+        // One of them may have come in by an old code.
+        self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
+        self.audit(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
+        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "").await?;
         tx.commit().await.map(|()| codes)
     }
 

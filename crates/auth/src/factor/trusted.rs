@@ -5,7 +5,7 @@ use latchkey_contract::{Code, TrustedDevice};
 use crate::audit::Event;
 use crate::clock::{Millis, rfc3339};
 use crate::db::{Conn, Row, sql};
-use crate::{Account, Auth, Caller, Result, Secret, secret};
+use crate::{Account, Auth, Caller, Result, Secret, secret, session};
 
 fn token_hash(caller: &Caller) -> String {
     caller.trusted.as_ref().map(|token| token.hashed().as_str().to_owned()).unwrap_or_default()
@@ -105,14 +105,18 @@ impl Auth {
         conn.all(sql!(query, user_id, self.trusted_since(), self.now()), read).await
     }
 
+    /// Revokes that device's session too, unless it is the caller's.
     pub async fn forget_device(&self, caller: &Caller, id: &str) -> Result<()> {
-        let (mut tx, Account { user, .. }) = self.begin_as(caller.full_session()?).await?;
-        if tx
-            .run(sql!("DELETE FROM trusted_devices WHERE id = $1 AND user_id = $2", id, &user.id))
-            .await?
-            == 0
+        let own = caller.full_session()?;
+        let (mut tx, Account { user, .. }) = self.begin_as(own).await?;
+        let delete =
+            "DELETE FROM trusted_devices WHERE id = $1 AND user_id = $2 RETURNING session_id";
+        let forgotten =
+            tx.one(sql!(delete, id, &user.id), |row| row.get::<Option<String>>("session_id"));
+        if let Some(session_id) = forgotten.await?.ok_or(Code::NotFound)?.filter(|id| *id != own.id)
         {
-            return Err(Code::NotFound.into());
+            tx.run(sql!("DELETE FROM sessions WHERE id = $1", &session_id)).await?;
+            session::end_grants(&mut tx, &user.id, &session_id).await?;
         }
         self.audit(&mut tx, caller, Event::DeviceForgotten.on(&user)).await?;
         tx.commit().await

@@ -10,6 +10,7 @@ use latchkey_contract::{ChangeReason, Code, User};
 use serde::{Deserialize, Serialize};
 
 pub use credentials::SessionKey;
+pub(crate) use revoke::end_grants;
 
 use crate::admission::Proof;
 use crate::clock::Millis;

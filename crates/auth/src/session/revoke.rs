@@ -8,7 +8,7 @@ use crate::db::{Conn, Row, sql};
 use crate::{Account, Auth, Caller, Result, link};
 
 /// A row from before sessions were recorded in it may be this session's, so it goes too.
-async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
+pub(crate) async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
     for statement in [
         "DELETE FROM authorizations WHERE user_id = $1 AND session_id = $2",
         "DELETE FROM trusted_devices WHERE user_id = $1 AND COALESCE(session_id, $2) = $2",
