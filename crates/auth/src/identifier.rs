@@ -52,9 +52,9 @@ pub(crate) fn map_width(typed: &str) -> String {
     typed.chars().map(usual).collect()
 }
 
-/// UTS 39's profile for identifiers, at its moderately restrictive level: nothing invisible, and no
-/// Cyrillic or Greek among Latin letters. Spaces and ASCII punctuation pass too.
+/// UTS 39's profile for identifiers, at its highly restrictive level: nothing invisible, and one
+/// script, or Latin with Chinese, Japanese or Korean. Single spaces and ASCII punctuation pass too.
 pub(crate) fn is_safe_username(username: &str) -> bool {
     let letters = username.replace(|c: char| c == ' ' || c.is_ascii_punctuation(), "");
-    letters.check_restriction_level(RestrictionLevel::ModeratelyRestrictive)
+    !username.contains("  ") && letters.check_restriction_level(RestrictionLevel::HighlyRestrictive)
 }

@@ -70,7 +70,9 @@ async fn a_username_has_no_invisible_or_look_alike_twin() {
         let answer = register(&format!("ro{mark}ot")).await.refused(400, "invalid_input");
         assert!(answer.json["fields"]["username"].is_string(), "{mark:?}");
     }
-    register("r\u{43e}\u{43e}t").await.refused(400, "invalid_input");
+    for twin in ["r\u{43e}\u{43e}t", "r\u{585}\u{585}t", "Mary  Ann"] {
+        register(twin).await.refused(400, "invalid_input");
+    }
     for name in [
         "o'neil+1",
         "Mary Ann",
@@ -87,4 +89,14 @@ async fn a_username_has_no_invisible_or_look_alike_twin() {
     ] {
         assert_eq!(register(name).await.status, 200, "{name}");
     }
+}
+
+#[tokio::test]
+async fn an_export_keeps_a_username_that_a_new_account_could_not_have() {
+    let app = App::new("").await;
+    let file = "email,username\nada@example.com,ada\u{1f600}\n";
+    let report = app.auth.import_users(&console(), file.as_bytes(), None, false, |_, _| ()).await;
+    assert_eq!(report.unwrap().problems.len(), 1);
+    app.import("email,username,latchkey_id\nada@example.com,ada\u{1f600},ed078101-3054-46b5-ad09-7db96ba5dd67\n").await;
+    assert_eq!(app.column("SELECT username_key AS it FROM users").await, ["ada\u{1f600}"]);
 }

@@ -1,10 +1,12 @@
 use std::collections::HashMap;
 
+use latchkey_contract::validate::Check;
+
 use super::columns::{Column, Columns};
 use super::sheet::{self, Line};
 use crate::db::sql;
 use crate::password::Stored;
-use crate::{Account, Auth, Caller, Error, NewUser, Result, secret};
+use crate::{Account, Auth, Caller, Error, NewUser, Result, identifier, secret};
 
 #[derive(Debug)]
 pub struct Problem {
@@ -86,15 +88,24 @@ impl Auth {
             return Err("it has more cells than the header. A value that holds the delimiter, as an Argon2 hash does, needs quotes".into());
         }
         let text = |column| columns.text(row, column);
+        // An export of ours may hold a username from before today's rules.
+        let (username, is_export) = (text(Column::Username), !text(Column::Id).is_empty());
+        let tidy_username = identifier::tidy(&username);
+        let is_grandfathered = is_export
+            && !identifier::is_safe_username(&tidy_username)
+            && Check::Username.run(&tidy_username, &self.site.password, self.text()).is_none();
         let new = NewUser {
             email: text(Column::Email),
-            username: text(Column::Username),
+            username: if is_grandfathered { String::new() } else { username },
             name: text(Column::Name),
             roles: vec![text(Column::Roles)],
             password: None,
             must_change: columns.flag(row, Column::MustChange, "must_change")? == Some(true),
         };
         let mut account = self.vet_new_user(&new).map_err(|error| error.in_detail())?;
+        if is_grandfathered {
+            account.user.username = Some(tidy_username);
+        }
         account.verified = columns.flag(row, Column::Verified, "verified")? != Some(false);
         account.disabled = columns.flag(row, Column::Disabled, "disabled")? == Some(true)
             || columns.flag(row, Column::Active, "active")? == Some(false);

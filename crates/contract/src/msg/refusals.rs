@@ -40,7 +40,7 @@ catalogue! { REFUSALS:
     ERROR_NOT_CONNECTED = "{email} has not connected an app with the id \"{name}\".";
     ERROR_METHOD_NOT_ALLOWED = "This address does not take that HTTP method.";
     ERROR_USERNAME_TAKEN = "This username is taken. Choose another.";
-    ERROR_USERNAME_UNSAFE = "A username takes everyday letters, digits, spaces and punctuation. It cannot hold symbols or invisible characters, or mix alphabets that look alike.";
+    ERROR_USERNAME_UNSAFE = "A username takes everyday letters, digits, single spaces and punctuation. It cannot hold symbols or invisible characters, or mix alphabets.";
     ERROR_EMAIL_LOOKALIKE = "This address holds an invisible character, or a ligature or other special form of a letter. Type it in plain letters.";
     ERROR_EMAIL_TAKEN = "An account with this email address exists already.";
     ERROR_EMAIL_UNCHANGED = "This is your address already.";
