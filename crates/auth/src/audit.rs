@@ -181,9 +181,11 @@ pub enum Cursor {
     NewerThan(i64),
 }
 
-/// As typed if it fits. Otherwise trimmed first, or spaces in front would push it out of the record.
+/// As typed, unless its margins would push it out of the record, or hide it from a search, which
+/// trims plain spaces alone.
 pub(crate) fn recorded(identifier: &str) -> String {
-    let fits = identifier.chars().count() <= IDENTIFIER_MAX;
+    let fits = identifier.chars().count() <= IDENTIFIER_MAX
+        && identifier.trim_matches(' ') == identifier.trim();
     if fits { identifier.into() } else { identifier.trim().chars().take(IDENTIFIER_MAX).collect() }
 }
 

@@ -1,7 +1,7 @@
 //! Logging in with a password.
 
 use latchkey_contract::request::Login;
-use latchkey_contract::validate::Check;
+use latchkey_contract::validate::{Check, EMAIL_MAX};
 use latchkey_contract::{Code, Method, msg};
 
 use crate::admission::{Entry, Grant, Proof};
@@ -50,7 +50,13 @@ impl Auth {
     }
 
     fn validate_login<'a>(&self, request: &'a Login) -> Result<&'a str> {
-        let ((field, typed), check) = (typed_identifier(request), self.site.identifier_check());
+        let (field, typed) = typed_identifier(request);
+        // Whatever the setting, what would not fit the audit log is refused.
+        let is_too_long = typed.trim().chars().count() > EMAIL_MAX;
+        let check = match self.site.identifier_check() {
+            Check::Required(_) if is_too_long => Check::Account,
+            check => check,
+        };
         self.validate(&[(field, typed, check), ("password", &request.password, Check::Password)])
             .map_err(|error| match error {
             Error::Refused(mut refusal) if refusal.code == Code::MissingFields => {

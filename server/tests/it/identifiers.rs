@@ -1,5 +1,7 @@
 //! Addresses and usernames that hide, or pass for one another.
 
+use latchkey_auth::audit::{Cursor, Filter};
+
 use crate::support::*;
 
 #[tokio::test]
@@ -14,6 +16,19 @@ async fn spaces_do_not_push_an_identifier_out_of_the_audit_log() {
         }
     }
     assert_eq!(app.column("SELECT identifier AS it FROM audit").await, [EMAIL; 13]);
+}
+
+#[tokio::test]
+async fn nor_does_other_padding_hide_one() {
+    let app = App::with_user("login.check_email_format = false").await;
+    let padded = format!("ada@{}example.com", "\u{ad}".repeat(300));
+    app.login(&padded, PASSWORD).await.refused(400, "invalid_input");
+    for space in [" ", "\u{a0}"] {
+        app.login(&(space.repeat(200) + "bob"), WRONG).await.refused(401, "invalid_credentials");
+    }
+    let filter = Filter { user: Some("bob".into()), ..Filter::default() };
+    let rows = app.auth.audit_log(&console(), &filter, Cursor::NewerThan(0), 10).await;
+    assert_eq!(rows.unwrap().len(), 2);
 }
 
 /// Each would be stored as the address of another mailbox, or looks like it.
