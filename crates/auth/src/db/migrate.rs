@@ -1,3 +1,4 @@
+use super::conn::Link;
 use super::{Conn, Db, sql};
 use crate::{Result, StartError};
 
@@ -12,8 +13,14 @@ const MIGRATIONS: &[&str] = &[
 
 impl Db {
     pub(super) async fn migrate(&self) -> Result<(), StartError> {
+        // Not by one of SQLite's readers: it would keep the old schema in mind, and sqlx loses a row
+        // that has more columns than when its statement was prepared.
+        let mut first = match self {
+            Self::Sqlite { writer, .. } => Conn::new(Link::SqlitePool(writer.clone())),
+            Self::Postgres(_) => self.read(),
+        };
         // Most starts end here, without waiting for a lock that a running server may hold.
-        if pending(&mut self.read()).await?.is_empty() {
+        if pending(&mut first).await?.is_empty() {
             return Ok(self.use_wal().await?);
         }
         self.use_wal().await?;
