@@ -104,15 +104,10 @@ fn MagicLinkForm(email: String, next: String) -> impl IntoView {
 fn PasswordForm(email: String, next: String) -> impl IntoView {
     let (form, site) = (FormState::new(actions::LOGIN), site());
     let forgot = StoredValue::new(with_query("/forgot-password", &[("next", &next)]));
-    let admin_lock = site.admin_lock;
-    let remedy = Callback::new(move |refusal: Refusal| {
-        match refusal.code {
-        Code::Locked if refusal.retry_after.is_some() || !admin_lock => optional(msg::LOGIN_RESET_OFFER)
-            .map(|text| view! { <a href=forgot.get_value() on:click=|_| browser::report(Step::ForgotPasswordClicked)>{text}</a> })
-            .into_any(),
+    let remedy = Callback::new(move |refusal: Refusal| match refusal.code {
+        Code::Locked => offer_reset(&refusal, forgot.get_value()),
         Code::EmailUnverified => resend_verification(form),
         _ => ().into_any(),
-    }
     });
     let identifier = match site.identifier {
         IdentifierKind::Email => {
@@ -150,6 +145,13 @@ fn PasswordForm(email: String, next: String) -> impl IntoView {
             <Submit form label=msg::LOGIN_SUBMIT busy=msg::LOGIN_BUSY />
         </Form>
     }
+}
+
+/// Not for a lock without an end that may be an admin's, which no reset lifts.
+fn offer_reset(lock: &Refusal, href: String) -> AnyView {
+    let lifts = lock.retry_after.is_some() || !site().admin_lock;
+    let link = |text| view! { <a href=href on:click=|_| browser::report(Step::ForgotPasswordClicked)>{text}</a> };
+    optional(msg::LOGIN_RESET_OFFER).filter(|_| lifts).map(link).into_any()
 }
 
 /// A button if an address was typed; after a username, a link to the form that asks for one.

@@ -72,8 +72,8 @@ fn mark_own(html: &str) -> String {
     marked
 }
 
-/// The nodes in order, as `mount::hydration` finds them in a page that nothing has changed: `e` for an
-/// element, `t` for a text, `c` for a comment, and `.` at the end of an element that has children.
+/// The nodes in order, as `mount::hydration` finds them in an unchanged page: `e` for an element,
+/// `t` for a text, `c` for a comment, and `.` at the end of an element that has children.
 fn shape(html: &str) -> String {
     let (mut shape, mut just_opened, mut rest) = (String::new(), None, html);
     while let Some(markup) = rest.strip_prefix('<') {
