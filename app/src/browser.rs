@@ -53,18 +53,18 @@ pub fn after(milliseconds: u32, work: impl FnOnce() + 'static) {
 /// behind the period changes. It goes by the clock, as timers stand still while a device sleeps.
 pub fn every(period_ms: impl Fn() -> u32 + 'static, work: impl Fn() + Clone + 'static) {
     Effect::new(move |_| {
-        let (period, last, work) = (f64::from(period_ms()), Cell::new(now()), work.clone());
-        let tick = move || {
-            if now() - last.get() >= period {
-                last.set(now());
-                work();
+        // Disposed of when the effect runs again, or its component goes.
+        let alive = StoredValue::new(());
+        let (period, mut last, work) = (f64::from(period_ms()), now(), work.clone());
+        task::spawn_local(async move {
+            while !alive.is_disposed() {
+                if now() - last >= period {
+                    last = now();
+                    work();
+                }
+                sleep(250).await;
             }
-        };
-        if let Ok(timer) =
-            set_interval_with_handle(Box::new(tick) as Box<dyn Fn()>, Duration::from_millis(250))
-        {
-            on_cleanup(move || timer.clear());
-        }
+        });
     });
 }
 

@@ -114,7 +114,10 @@ test("on a phone, a wrong CAPTCHA takes the focus, and a renewed one lets an exp
   await expect(person.field("captchaAnswer")).toBeFocused();
 
   await latchkey.sql("UPDATE links SET expires_at = expires_at - 300000; UPDATE captchas SET expires_at = expires_at - 300000");
+  let renewals = 0;
+  page.on("request", (request) => request.url().endsWith("/api/captcha") && renewals++);
   await renewedBy(() => page.clock.fastForward("04:40"));
+  expect(renewals).toBe(1);
   await person.solveCaptcha();
   await person.send("reset_password");
   await expect(person.toast).toHaveText("The recovery code has expired. Please request a new one.");
