@@ -1,95 +1,56 @@
 //! Latchkey's engine: every rule, with its SQL and its mail. A page, a JSON route and a command
 //! each call one method of [`Auth`] and translate the result.
 
-mod account;
-mod admission;
-mod analytics;
-pub mod audit;
-mod caller;
-mod captcha;
-pub mod clock;
-mod counter;
-pub mod db;
-mod destination;
-mod device;
-mod directory;
-mod error;
-mod factor;
-mod guess;
-mod idempotency;
-pub mod identifier;
-mod key_check;
-mod keys;
-mod link;
-pub mod lockout;
-mod login;
-mod magic_link;
+pub mod admin;
+pub mod apps;
+mod deprecated;
+pub mod flows;
 pub mod mail;
-mod manage;
-pub mod oidc;
-pub mod password;
-mod printable;
-mod purge;
-mod recovery;
-mod secret;
+pub mod model;
+pub mod security;
 mod session;
 pub mod settings;
-mod signup;
-mod social;
-pub mod statistics;
-mod takeback;
-mod throttle;
-mod ticket;
-pub mod transfer;
-mod user_agent;
-mod users;
-mod validation;
-mod verification;
-mod vitals;
+pub mod store;
+pub mod telemetry;
 mod worker;
 
 use std::sync::Arc;
 
 use latchkey_contract::{Messages, Site};
 
-pub use account::Overview;
-pub use admission::Grant;
-pub use caller::Caller;
-pub use destination::NEXT_MAX;
-pub use directory::{Listing, Search};
-pub use error::{Error, Result, StartError};
-pub use factor::{Ceremony, Challenge, Enrolled};
-pub use idempotency::Submission;
-pub use manage::NewUser;
-pub use printable::printable;
-pub use secret::Secret;
+pub use admin::{Credentials, Listing, NewUser, Search};
+pub use deprecated::*;
+pub use flows::account::Overview;
+pub use flows::idempotency::Submission;
+pub use flows::login::{Grant, NEXT_MAX};
+pub use flows::mfa::{Ceremony, Challenge, Enrolled};
+pub use flows::signup::Verified;
+pub use flows::social::identities::LinkedIdentity;
+pub use flows::social::{Arrival, Departure};
+pub use model::{Caller, Error, Result, Secret, StartError, printable};
 pub use session::{Session, SessionKey};
 pub use settings::Settings;
-pub use social::identities::LinkedIdentity;
-pub use social::{Arrival, Departure};
-pub use takeback::Credentials;
-pub use users::Account;
-pub use verification::Verified;
-pub use vitals::Vitals;
+pub use store::users::Account;
+pub use telemetry::metrics::Vitals;
 pub use worker::Workers;
 
-use crate::clock::{Clock, Millis};
+use crate::model::clock::{Clock, Millis};
 
 pub struct Auth {
     pub settings: Settings,
     pub site: Arc<Site>,
     clock: Arc<dyn Clock>,
-    db: db::Db,
-    keys: keys::Keys,
-    hasher: password::Hasher,
-    throttle: throttle::Throttle,
+    db: store::Db,
+    keys: security::keys::Keys,
+    hasher: security::password::Hasher,
+    throttle: security::rate_limit::Throttle,
     /// Apart from the other, so that a form still costs one request of the allowance.
-    submission_throttle: throttle::Throttle,
+    submission_throttle: security::rate_limit::Throttle,
     sessions: session::Sessions,
     postman: mail::Postman,
-    provider_calls: social::Calls,
-    tally: analytics::Tally,
-    events: vitals::EventCounts,
+    provider_calls: flows::social::Calls,
+    tally: telemetry::analytics::Tally,
+    events: telemetry::metrics::EventCounts,
 }
 
 impl Auth {
@@ -97,17 +58,17 @@ impl Auth {
     pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
         settings.check()?;
         let postman = mail::Postman::new(&settings)?;
-        let db = db::Db::open(&settings.database()?).await?;
+        let db = store::Db::open(&settings.database()?).await?;
         Ok(Arc::new(Self {
             site: Arc::new(settings.public()),
-            keys: keys::Keys::load(&settings)?,
-            hasher: password::Hasher::start(&settings.password)?,
-            throttle: throttle::Throttle::new(&settings, clock.clone()),
-            submission_throttle: throttle::Throttle::new(&settings, clock.clone()),
+            keys: security::keys::Keys::load(&settings)?,
+            hasher: security::password::Hasher::start(&settings.password)?,
+            throttle: security::rate_limit::Throttle::new(&settings, clock.clone()),
+            submission_throttle: security::rate_limit::Throttle::new(&settings, clock.clone()),
             sessions: session::Sessions::start(db.clone()),
-            provider_calls: social::Calls::new(&settings),
-            tally: analytics::Tally::default(),
-            events: vitals::EventCounts::default(),
+            provider_calls: flows::social::Calls::new(&settings),
+            tally: telemetry::analytics::Tally::default(),
+            events: telemetry::metrics::EventCounts::default(),
             postman,
             settings,
             clock,
@@ -125,7 +86,7 @@ impl Auth {
 
     /// Succeeds if the database answers.
     pub async fn ready(&self) -> Result<()> {
-        let probe = db::sql!("SELECT version FROM schema_versions LIMIT 1");
+        let probe = store::sql!("SELECT version FROM schema_versions LIMIT 1");
         self.db.read().rows(probe).await.map(drop)
     }
 

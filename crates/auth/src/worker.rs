@@ -6,7 +6,8 @@ use std::time::Duration;
 use tokio::sync::watch;
 use tokio::task::JoinSet;
 
-use crate::{Auth, Result};
+use crate::Auth;
+use crate::model::Result;
 
 /// Mail posted by another process is found by looking this often.
 const MAIL_POLL: Duration = Duration::from_secs(1);

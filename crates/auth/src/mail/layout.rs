@@ -9,9 +9,9 @@ use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, 
 use lettre::message::{Body, Mailbox, MultiPart, SinglePart};
 use serde::{Deserialize, Serialize};
 
-use super::postman::{Failure, address};
+use super::transport::{Failure, address};
 use crate::Auth;
-use crate::clock::Millis;
+use crate::model::clock::Millis;
 use crate::settings::is_web_url;
 
 #[derive(Serialize, Deserialize)]

@@ -1,9 +1,9 @@
 //! Mail: written to the outbox by the transaction that causes it, and sent from there by a worker.
 
 mod layout;
-mod letters;
+mod messages;
 mod outbox;
-mod postman;
-mod ration;
+mod rate_limit;
+mod transport;
 
-pub use postman::Postman;
+pub use transport::Postman;

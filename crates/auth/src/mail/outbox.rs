@@ -2,10 +2,11 @@ use latchkey_contract::msg;
 use latchkey_contract::validate::Check;
 
 use super::layout::Letter;
-use super::postman::{Failure, TIMEOUT};
-use crate::clock::{MINUTE, Millis, SECOND};
-use crate::db::{Conn, Row, sql};
-use crate::{Auth, Error, Result, identifier, secret};
+use super::transport::{Failure, TIMEOUT};
+use crate::Auth;
+use crate::model::clock::{MINUTE, Millis, SECOND};
+use crate::model::{Error, Result, identifier, secret};
+use crate::store::{Conn, Row, Sql, sql};
 
 /// How long a mail is one node's to send. Past it, that node is taken to have died.
 const LEASE: Millis = TIMEOUT.as_millis() as Millis + 10 * SECOND;
@@ -89,7 +90,7 @@ impl Auth {
     }
 
     /// Sends the mail, and returns the statement that records how it went.
-    async fn outcome_of(&self, mail: &Claimed) -> crate::db::Sql {
+    async fn outcome_of(&self, mail: &Claimed) -> Sql {
         if self.now() >= mail.expires_at {
             let expired = "UPDATE outbox SET body = NULL, last_error = COALESCE(last_error, $1) WHERE id = $2";
             return sql!(expired, "it expired before it could be sent", &mail.id);

@@ -1,21 +1,23 @@
 //! Sessions: one row each, read afresh on every request, so that ending one takes effect at once
 //! on every node.
 
-mod credentials;
+mod last_seen;
 mod reader;
 mod revoke;
-mod touch;
+mod tokens;
 
 use latchkey_contract::{ChangeReason, Code, User};
 use serde::{Deserialize, Serialize};
 
-pub use credentials::SessionKey;
 pub(crate) use revoke::end_grants;
+pub use tokens::SessionKey;
 
-use crate::admission::Proof;
-use crate::clock::Millis;
-use crate::db::{Conn, Db, sql};
-use crate::{Account, Auth, Caller, Result, users};
+use crate::Auth;
+use crate::flows::login::Proof;
+use crate::model::clock::Millis;
+use crate::model::{Caller, Result};
+use crate::store::users::{self, Account};
+use crate::store::{Conn, Db, sql};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Session {
@@ -32,12 +34,12 @@ pub struct Session {
 
 pub(crate) struct Sessions {
     reader: reader::Reader,
-    touches: touch::Touches,
+    touches: last_seen::Touches,
 }
 
 impl Sessions {
     pub fn start(db: Db) -> Self {
-        Self { reader: reader::Reader::start(db), touches: touch::Touches::default() }
+        Self { reader: reader::Reader::start(db), touches: last_seen::Touches::default() }
     }
 }
 

@@ -7,10 +7,10 @@ use std::collections::HashMap;
 use latchkey_contract::{ChangeReason, User};
 use tokio::sync::{mpsc, oneshot};
 
-use crate::admission::Proof;
-use crate::clock::Millis;
-use crate::db::{Db, Row, sql};
-use crate::{Error, Result, users};
+use crate::flows::login::Proof;
+use crate::model::clock::Millis;
+use crate::model::{Error, Result};
+use crate::store::{Db, Row, sql, users};
 
 const BATCH: usize = 64;
 const BACKLOG: usize = 16_384;

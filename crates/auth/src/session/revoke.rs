@@ -2,10 +2,13 @@
 
 use latchkey_contract::{Code, SessionInfo};
 
-use crate::audit::Event;
-use crate::clock::rfc3339;
-use crate::db::{Conn, Row, sql};
-use crate::{Account, Auth, Caller, Result, link};
+use crate::Auth;
+use crate::model::clock::rfc3339;
+use crate::model::{Caller, Result};
+use crate::security::{flow_state, links};
+use crate::store::users::Account;
+use crate::store::{Conn, Row, sql};
+use crate::telemetry::audit::Event;
 
 /// A row from before sessions were recorded in it may be this session's, so it goes too.
 pub(crate) async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
@@ -74,8 +77,8 @@ impl Auth {
         tx.run(others).await?;
         tx.run(sql!("DELETE FROM trusted_devices WHERE user_id = $1", &account.user.id)).await?;
         tx.run(sql!("DELETE FROM authorizations WHERE user_id = $1", &account.user.id)).await?;
-        link::void_email_changes(tx, &account.user.id).await?;
-        crate::ticket::void_all(tx, &account.user.id).await
+        links::void_email_changes(tx, &account.user.id).await?;
+        flow_state::void_all(tx, &account.user.id).await
     }
 
     /// Takes back everything that lets the user in, but for the session `keep`.
@@ -86,7 +89,7 @@ impl Auth {
         keep: Option<&str>,
     ) -> Result<()> {
         self.end_sessions(tx, account, keep).await?;
-        link::void_all(tx, account).await
+        links::void_all(tx, account).await
     }
 
     pub async fn own_sessions(&self, caller: &Caller) -> Result<Vec<SessionInfo>> {

@@ -4,9 +4,10 @@ use latchkey_contract::msg;
 use url::{Host, Url};
 
 use super::{LockFor, Outcome, Rule, Settings, is_web_url};
-use crate::StartError;
-use crate::db::Location;
-use crate::destination::{is_local_path, is_return_host};
+use crate::flows::login::{is_local_path, is_return_host};
+use crate::model::StartError;
+use crate::security::password;
+use crate::store::Location;
 
 type Checked = Result<(), StartError>;
 
@@ -120,7 +121,7 @@ impl Settings {
             )?;
         }
         // The weakest of OWASP's equivalent Argon2id settings is 7 MiB five times over.
-        let (least, most) = (7168 * 5, crate::password::MAX_PASSES_KIB);
+        let (least, most) = (7168 * 5, password::MAX_PASSES_KIB);
         demand(
             (least..=most).contains(&u64::from(password.memory_kib * password.iterations)),
             "password.iterations",

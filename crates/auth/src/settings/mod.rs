@@ -19,9 +19,10 @@ pub use check::is_loopback_host;
 pub use provider::{Provider, ProviderKind, is_private_url};
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
 
-use crate::StartError;
-use crate::clock::{DAY, MINUTE, seconds};
-use crate::db::Location;
+use crate::model::StartError;
+use crate::model::clock::{self, DAY, MINUTE, seconds};
+use crate::security::keys;
+use crate::store::Location;
 
 macro_rules! sections {
     ($($name:ident { $($field:ident: $type:ty = $default:expr,)* })*) => {$(
@@ -172,7 +173,7 @@ sections! {
         key: Option<PathBuf> = None,
     }
     Http {
-        read_timeout: Span = Span(10 * crate::clock::SECOND),
+        read_timeout: Span = Span(10 * clock::SECOND),
         max_connections: u32 = 4096,
     }
     Log {
@@ -250,7 +251,7 @@ impl Settings {
         match &self.database_url {
             Some(url) => url.parse().map_err(|why| StartError(format!("database_url: {why}"))),
             None => {
-                crate::keys::make_private_dir(&self.data_dir)?;
+                keys::make_private_dir(&self.data_dir)?;
                 Ok(Location::Sqlite(self.data_dir.join("latchkey.db")))
             }
         }

@@ -5,7 +5,7 @@ use url::Url;
 
 use super::check::demand;
 use super::is_loopback_host;
-use crate::StartError;
+use crate::model::StartError;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]

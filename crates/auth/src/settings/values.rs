@@ -8,7 +8,7 @@ use std::str::FromStr;
 use ipnet::IpNet;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::clock::{DAY, HOUR, MINUTE, Millis, SECOND};
+use crate::model::clock::{DAY, HOUR, MINUTE, Millis, SECOND};
 
 macro_rules! written_as_text {
     ($($type:ty),*) => {$(

@@ -1,0 +1,155 @@
+//! Taking an account back: an admin sees, and removes, whatever an intruder's session could add.
+
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, ConnectedApp, Factors, Msg, Refusal, User, msg};
+use serde::Serialize;
+
+use crate::Auth;
+use crate::apps::oidc::consent;
+use crate::flows::mfa;
+use crate::flows::social::identities::{self, LinkedIdentity};
+use crate::model::clock::{DAY, Millis};
+use crate::model::{Caller, Error, Result, identifier};
+use crate::session::Session;
+use crate::store::{Conn, sql, users};
+use crate::telemetry::audit::Event;
+
+const SETUP_LINK_TTL: Millis = DAY;
+
+/// What opens an account or acts for it, besides its password, its mailbox and its sessions.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Credentials {
+    pub second_factors: Factors,
+    pub providers: Vec<LinkedIdentity>,
+    pub apps: Vec<ConnectedApp>,
+    pub pending_emails: Vec<String>,
+}
+
+impl Auth {
+    pub async fn user_credentials(&self, caller: &Caller, who: &str) -> Result<Credentials> {
+        let user = self.find_user(caller, who).await?.user;
+        Ok(Credentials {
+            second_factors: self.factors_of(caller, &user).await?,
+            providers: identities::of_user(&mut self.db.read(), &user.id).await?,
+            apps: self.apps_of(&user.id).await?,
+            pending_emails: self.pending_emails_of(&user.id).await?,
+        })
+    }
+
+    /// Ends the user's sessions too. It may be their last way in, as a recovery stays open to them.
+    pub async fn unlink_user(&self, caller: &Caller, who: &str, provider: &str) -> Result<User> {
+        let (mut tx, account) = self.lock_user(caller, who).await?;
+        let user = &account.user;
+        if !identities::unlink(&mut tx, &user.id, provider).await? {
+            return Err(self.not_held(msg::ERROR_NOT_LINKED, user, provider));
+        }
+        self.end_sessions(&mut tx, &account, None).await?;
+        let note = Event::IdentityUnlinked.on(user).by(caller.admin()?).detail(provider);
+        self.audit(&mut tx, caller, note).await?;
+        let label = self.provider_label(provider);
+        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_ADMIN_UNLINKED_BODY, label)
+            .await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    /// Withdraws the user's consent, and ends the app's refresh tokens.
+    pub async fn disconnect_user_app(
+        &self,
+        caller: &Caller,
+        who: &str,
+        client_id: &str,
+    ) -> Result<User> {
+        let (mut tx, account) = self.lock_user(caller, who).await?;
+        let user = account.user;
+        if !consent::disconnect(&mut tx, &user.id, client_id).await? {
+            return Err(self.not_held(msg::ERROR_NOT_CONNECTED, &user, client_id));
+        }
+        let note = Event::ConsentWithdrawn.on(&user).by(caller.admin()?).detail(client_id);
+        self.audit(&mut tx, caller, note).await?;
+        tx.commit().await.map(|()| user)
+    }
+
+    /// Moves the account at once. Its sessions end, as the old mailbox may have begun them.
+    pub async fn set_email(&self, caller: &Caller, who: &str, email: &str) -> Result<User> {
+        let id = self.find_user(caller, who).await?.user.id;
+        self.validate(&[("email", email, Check::Email)])?;
+        self.require_plain_address("email", email)?;
+        let mut tx = self.db.write_for(&identifier::key(email)).await?;
+        tx.lock(&id).await?;
+        let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;
+        let email = identifier::tidy(email);
+        if email == account.user.email {
+            return Ok(account.user);
+        }
+        self.move_address(&mut tx, &account, &email).await?;
+        self.end_sessions(&mut tx, &account, None).await?;
+        let note = Event::EmailChanged.on(&account.user).by(caller.admin()?).detail(&email);
+        self.audit(&mut tx, caller, note).await?;
+        tx.commit().await.map(|()| User { email, ..account.user })
+    }
+
+    /// Leaves the mailbox as the only way in, and mails it a link. A disabled account stays so.
+    pub async fn secure_user(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, mut account) = self.begin_managing(caller, who, Event::UserSecured).await?;
+        // This also ends the sessions, the devices, the apps' tokens and all that is pending.
+        self.set_password(&mut tx, &mut account, None, None).await?;
+        let user = account.user;
+        remove_credentials(&mut tx, &user.id).await?;
+        let texts = [
+            msg::MAIL_SECURED_SUBJECT,
+            msg::MAIL_SECURED_BODY,
+            msg::MAIL_SECURED_BUTTON,
+            msg::MAIL_SECURED_FOOTER,
+        ];
+        let link = self.draft_setup_link(caller, &user, SETUP_LINK_TTL);
+        self.mail_link_saying(&mut tx, &link, None, texts).await?;
+        tx.commit().await.map(|()| user)
+    }
+
+    /// After a reset: if other ways in remain, the owner is to be shown them.
+    pub(crate) async fn schedule_review(&self, tx: &mut Conn, user: &User) -> Result<()> {
+        let is_due = !self.other_ways_in(tx, user).await?.is_empty();
+        tx.run(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, &user.id))
+            .await
+            .map(drop)
+    }
+
+    pub async fn is_review_due(&self, session: &Session) -> Result<bool> {
+        Ok(self.live_account(&mut self.db.read(), session).await?.review_due)
+    }
+
+    /// Notes that the ways in have been shown, unless it may have been to an intruder.
+    pub async fn complete_review(&self, caller: &Caller) -> Result<()> {
+        let session = caller.full_session()?;
+        if session.proof.is_password_or_link() && self.is_review_due(session).await? {
+            self.db
+                .run(sql!("UPDATE users SET review_due = 0 WHERE id = $1", &session.user.id))
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// The providers and second factors, by name. No new password removes them.
+    pub(crate) async fn other_ways_in(&self, conn: &mut Conn, user: &User) -> Result<Vec<String>> {
+        let id = &user.id;
+        let providers = identities::of_user(conn, id).await?.into_iter();
+        let factors = mfa::of_user(conn, id).await?.into_iter();
+        let label =
+            |it: LinkedIdentity| format!("{} ({})", self.provider_label(&it.provider), it.email);
+        Ok(providers.map(label).chain(factors.map(|factor| factor.name)).collect())
+    }
+
+    fn not_held(&self, message: Msg, user: &User, name: &str) -> Error {
+        let text = self.text().fill(message, &[("email", &user.email), ("name", name)]);
+        Refusal::new(Code::NotFound, text).into()
+    }
+}
+
+/// The locks go too, or an intruder's last guesses would keep the owner out.
+async fn remove_credentials(tx: &mut Conn, user_id: &str) -> Result<()> {
+    for table in ["identities", "consents", "lockouts"] {
+        tx.run(sql!(format!("DELETE FROM {table} WHERE user_id = $1"), user_id)).await?;
+    }
+    mfa::drop_factors(tx, user_id).await
+}

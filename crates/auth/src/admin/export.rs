@@ -1,0 +1,61 @@
+use crate::Auth;
+use crate::model::Caller;
+use crate::model::csv::csv_line;
+use crate::store::sql;
+use crate::store::users::Account;
+use crate::telemetry::audit::Event;
+
+const HEADER: [&str; 9] = [
+    "email",
+    "username",
+    "name",
+    "roles",
+    "password_hash",
+    "verified",
+    "disabled",
+    "must_change",
+    "latchkey_id",
+];
+
+impl Auth {
+    /// Hands `write` each line of a CSV file that `import_users` reads back, all from one moment.
+    pub async fn export_users<E: From<crate::Error>>(
+        &self,
+        caller: &Caller,
+        mut write: impl FnMut(&str) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.audit_alone(caller, Event::UsersExported.of("", None).by(caller.admin()?)).await?;
+        write(&csv_line(HEADER))?;
+        let (mut snapshot, mut after) = (self.db.snapshot().await?, String::new());
+        loop {
+            let page = sql!(
+                "SELECT * FROM accounts WHERE email_key > $1 ORDER BY email_key LIMIT 2000",
+                &after
+            );
+            let page = snapshot.all(page, Account::read).await?;
+            let Some(last) = page.last() else {
+                return Ok(());
+            };
+            after.clone_from(&last.email_key);
+            for account in &page {
+                let Account { user, password_hash, verified, disabled, .. } = account;
+                let [username, hash] =
+                    [&user.username, password_hash].map(|text| text.as_deref().unwrap_or_default());
+                let [verified, disabled, must_change] =
+                    [*verified, *disabled, self.account_must_change(account).is_some()]
+                        .map(|flag| if flag { "true" } else { "false" });
+                write(&csv_line([
+                    &*user.email,
+                    username,
+                    &user.name,
+                    &user.roles.join(","),
+                    hash,
+                    verified,
+                    disabled,
+                    must_change,
+                    &user.id,
+                ]))?;
+            }
+        }
+    }
+}

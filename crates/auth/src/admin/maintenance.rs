@@ -1,0 +1,55 @@
+//! Removes what has run out, so that strangers cannot grow the database without bound.
+
+use crate::Auth;
+use crate::model::Result;
+use crate::model::clock::{DAY, HOUR, Millis};
+use crate::store::sql;
+
+/// Rows for each transaction: logins wait while one runs.
+const BATCH: i64 = 2000;
+
+impl Auth {
+    pub async fn purge(&self) -> Result<()> {
+        self.throttle.prune();
+        self.submission_throttle.prune();
+        // Another node may know of a later use that it has not written yet.
+        let (now, settled) = (self.now(), self.now() - HOUR);
+        self.abandon_imports(settled).await?;
+        let audit = &self.settings.audit;
+        let newest = self.db.read().number(sql!("SELECT MAX(id) AS n FROM audit")).await?;
+        let stale: [(&str, &str, &str, Millis); _] = [
+            ("sessions", "id", "created_at", now - self.settings.session.max_age.0),
+            ("sessions", "id", "remember = 0 AND last_seen_at", settled - self.idle_limit(false)),
+            (
+                "sessions",
+                "id",
+                "last_seen_at",
+                settled - self.idle_limit(true).max(self.idle_limit(false)),
+            ),
+            // Kept a day longer, to tell "expired" and "used" from "invalid".
+            ("links", "token_hash", "expires_at", now - DAY),
+            ("signups", "id", "expires_at", now - DAY),
+            ("tickets", "token_hash", "expires_at", now),
+            ("trusted_devices", "id", "expires_at", now),
+            ("authorizations", "id", "expires_at", now),
+            ("captchas", "id", "expires_at", now),
+            ("lockouts", "subject", "expires_at", now),
+            ("counters", "name", "expires_at", now - self.settings.mail.resend_after.0),
+            ("outbox", "id", "expires_at", now - 7 * DAY),
+            ("audit", "id", "at", audit.retention.0.map_or(0, |retention| now - retention)),
+            ("audit", "id", "id", newest - i64::from(audit.max_rows)),
+            ("analytics", "day", "day", now / DAY - 400),
+        ];
+        for (table, key, column, limit) in stale {
+            // The outer test stands again, as PostgreSQL re-checks only that after waiting for a row.
+            let statement = format!(
+                "DELETE FROM {table} WHERE {column} <= $1 AND {key} IN (SELECT {key} FROM {table} WHERE {column} <= $1 LIMIT $2)"
+            );
+            let any = format!("SELECT 1 FROM {table} WHERE {column} <= $1 LIMIT 1");
+            while self.db.read().exists(sql!(any.clone(), limit)).await? {
+                self.db.run(sql!(statement.clone(), limit, BATCH)).await?;
+            }
+        }
+        self.tend_signing_keys().await
+    }
+}

@@ -1,0 +1,14 @@
+//! What an operator does, on the admin pages or at the command line.
+
+mod credentials;
+mod export;
+pub mod import;
+mod maintenance;
+mod secret_key;
+pub mod statistics;
+mod user_search;
+mod users;
+
+pub use credentials::Credentials;
+pub use user_search::{Listing, Search};
+pub use users::NewUser;

@@ -1,0 +1,63 @@
+//! Whether the master key is the one that the database was made with. Under another, second
+//! factors, signing keys and waiting mail cannot be read, and what is written cannot be read later.
+
+use crate::Auth;
+use crate::model::{Caller, Result, StartError};
+use crate::store::sql;
+use crate::telemetry::audit::Event;
+
+impl Auth {
+    fn key_fingerprint(&self) -> String {
+        self.keys.sign(&["key check"])
+    }
+
+    async fn stored_fingerprint(&self) -> Result<Option<String>> {
+        let query = sql!("SELECT fingerprint FROM key_check");
+        self.db.read().one(query, |row| row.get("fingerprint")).await
+    }
+
+    /// The first key that a database is used with becomes its own.
+    pub async fn check_key(&self) -> Result<(), StartError> {
+        let (ours, mut stored) = (self.key_fingerprint(), self.stored_fingerprint().await?);
+        if stored.is_none() {
+            let claim =
+                "INSERT INTO key_check (id, fingerprint) VALUES (1, $1) ON CONFLICT DO NOTHING";
+            self.db.run(sql!(claim, &ours)).await?;
+            stored = self.stored_fingerprint().await?;
+        }
+        if stored == Some(ours) {
+            return Ok(());
+        }
+        Err(StartError(format!(
+            "{} is not the key that this database was made with. Restore that key; every node needs \
+             the same one. If it is lost, see: latchkey keys adopt --help",
+            self.key_place()
+        )))
+    }
+
+    /// Makes the present key the database's own, and ends what rested on the old one. Second
+    /// factors stay, unreadable, so that their accounts are shut until an admin clears them.
+    pub async fn adopt_key(&self, caller: &Caller) -> Result<bool> {
+        let admin = caller.admin()?;
+        if self.stored_fingerprint().await?.is_none_or(|stored| stored == self.key_fingerprint()) {
+            return Ok(false);
+        }
+        let mut tx = self.db.write_for("signing keys").await?;
+        for table in
+            ["sessions", "links", "tickets", "trusted_devices", "authorizations", "signing_keys"]
+        {
+            tx.run(sql!(format!("DELETE FROM {table}"))).await?;
+        }
+        tx.run(sql!("UPDATE key_check SET fingerprint = $1", self.key_fingerprint())).await?;
+        self.audit(&mut tx, caller, Event::SecretKeyAdopted.of("", None).by(admin)).await?;
+        tx.commit().await.map(|()| true)
+    }
+
+    /// Where the key comes from, for an operator to read.
+    pub fn key_place(&self) -> String {
+        match self.settings.secret_key {
+            Some(_) => "the present secret_key".into(),
+            None => format!("the text in {}", self.settings.data_dir.join("secret.key").display()),
+        }
+    }
+}

@@ -1,0 +1,266 @@
+//! What an admin, on a page or at the command line, does to other people's accounts.
+
+use latchkey_contract::validate::Check;
+use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
+
+use crate::Auth;
+use crate::model::clock::{DAY, Millis};
+use crate::model::{Caller, Result, identifier};
+use crate::security::links::{Link, Purpose};
+use crate::store::users::{self, Account};
+use crate::store::{Conn, sql};
+use crate::telemetry::audit::Event;
+
+const INVITATION_TTL: Millis = 7 * DAY;
+
+#[derive(Default)]
+pub struct NewUser {
+    pub email: String,
+    pub username: String,
+    pub name: String,
+    pub roles: Vec<String>,
+    pub password: Option<String>,
+    /// Whether someone other than the user chose the password.
+    pub must_change: bool,
+}
+
+impl Auth {
+    /// Makes a verified account.
+    pub async fn add_user(&self, caller: &Caller, new: &NewUser) -> Result<User> {
+        let admin = caller.admin()?;
+        let mut account = self.vet_new_user(new)?;
+        if let Some(password) = &new.password {
+            self.validate(&[("password", password, Check::NewPassword)])?;
+            account.password_hash = Some(self.hasher.hash(password).await?);
+        }
+        let mut tx = self.db.write_for(&account.email_key).await?;
+        self.insert_user(&mut tx, &account).await?;
+        self.audit(&mut tx, caller, Event::UserCreated.on(&account.user).by(admin)).await?;
+        tx.commit().await?;
+        Ok(account.user)
+    }
+
+    /// Makes an account without a password, and mails its owner a way in.
+    pub async fn invite_user(&self, caller: &Caller, new: &NewUser) -> Result<User> {
+        let admin = caller.admin()?;
+        let account = self.vet_new_user(new)?;
+        let user = &account.user;
+        let mut tx = self.db.write_for(&account.email_key).await?;
+        self.insert_user(&mut tx, &account).await?;
+        let link = self.draft_setup_link(caller, user, INVITATION_TTL);
+        let texts = [
+            msg::MAIL_INVITE_SUBJECT,
+            msg::MAIL_INVITE_BODY,
+            msg::MAIL_INVITE_BUTTON,
+            msg::MAIL_INVITE_FOOTER,
+        ];
+        self.mail_link_saying(&mut tx, &link, None, texts).await?;
+        self.audit(
+            &mut tx,
+            caller,
+            Event::UserInvited.on(user).by(admin).detail(&user.roles.join(",")),
+        )
+        .await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    /// For an account without a password: to choose one or, where passwords are off, to log in.
+    pub(crate) fn draft_setup_link(&self, caller: &Caller, user: &User, ttl: Millis) -> Link {
+        let purpose =
+            if self.site.offers(Method::Password) { Purpose::Recovery } else { Purpose::MagicLink };
+        Link {
+            expires_at: self.now() + ttl,
+            ..self.draft_link(purpose, caller, &user.email, Some(&user.id))
+        }
+    }
+
+    pub(crate) fn vet_new_user(&self, new: &NewUser) -> Result<Account> {
+        self.validate(&[
+            ("email", &new.email, Check::Email),
+            ("username", &new.username, Check::Username),
+            ("name", &new.name, Check::Name),
+        ])?;
+        self.require_plain_address("email", &new.email)?;
+        let mut account = Account::new(&new.email, &new.username, &new.name, self.now());
+        account.user.roles = self.vet_roles(&new.roles)?;
+        account.ordered_change = new.must_change.then_some(ChangeReason::FirstLogin);
+        Ok(account)
+    }
+
+    /// Roles travel in a comma-separated header, so they are plain words. Their order is kept.
+    pub(crate) fn vet_roles(&self, given: &[String]) -> Result<Vec<String>> {
+        let mut roles: Vec<String> = Vec::new();
+        for role in given
+            .iter()
+            .flat_map(|list| list.split([',', ';', '|']))
+            .map(str::trim)
+            .filter(|role| !role.is_empty())
+        {
+            if role.chars().count() > 64
+                || roles.len() >= 64
+                || !role.chars().all(|c| c.is_alphanumeric() || "._:-".contains(c))
+            {
+                return Err(self
+                    .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)
+                    .about("roles")
+                    .into());
+            }
+            if !roles.iter().any(|held| held == role) {
+                roles.push(role.to_owned());
+            }
+        }
+        Ok(roles)
+    }
+
+    /// Replaces the user's roles. Their present sessions follow at once.
+    pub async fn set_roles(&self, caller: &Caller, who: &str, roles: &[String]) -> Result<User> {
+        let (mut tx, account) = self.lock_user(caller, who).await?;
+        let user = User { roles: self.vet_roles(roles)?, ..account.user.clone() };
+        if !user.has_role(User::ADMIN) {
+            self.keep_an_admin(&mut tx, &account).await?;
+        }
+        let roles = user.roles.join(",");
+        tx.run(sql!("UPDATE users SET roles = $1 WHERE id = $2", &roles, &user.id)).await?;
+        self.audit(
+            &mut tx,
+            caller,
+            Event::RolesChanged.on(&user).by(caller.admin()?).detail(&roles),
+        )
+        .await?;
+        tx.commit().await.map(|()| user)
+    }
+
+    pub async fn end_user_sessions(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_managing(caller, who, Event::SessionsEnded).await?;
+        self.end_sessions(&mut tx, &account, None).await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    pub async fn disable_user(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_managing(caller, who, Event::UserDisabled).await?;
+        self.keep_an_admin(&mut tx, &account).await?;
+        tx.run(sql!("UPDATE users SET disabled = 1 WHERE id = $1", &account.user.id)).await?;
+        self.revoke_all(&mut tx, &account, None).await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    pub async fn enable_user(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_managing(caller, who, Event::UserEnabled).await?;
+        tx.run(sql!("UPDATE users SET disabled = 0 WHERE id = $1", &account.user.id)).await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    pub async fn unlock_user(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_managing(caller, who, Event::AccountUnlocked).await?;
+        tx.run(sql!("DELETE FROM lockouts WHERE user_id = $1", &account.user.id)).await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    /// Takes hold of the user's present sessions too.
+    pub async fn force_reset(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) =
+            self.begin_managing(caller, who, Event::PasswordChangeOrdered).await?;
+        self.require_method(Method::Password)?;
+        let reason = users::stored_reason(ChangeReason::Admin);
+        tx.run(sql!("UPDATE users SET must_change = $1 WHERE id = $2", reason, &account.user.id))
+            .await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    /// Sets a password on the user's behalf, and ends their sessions.
+    pub async fn assign_password(
+        &self,
+        caller: &Caller,
+        who: &str,
+        password: &str,
+        must_change: bool,
+    ) -> Result<User> {
+        caller.admin()?;
+        self.validate(&[("password", password, Check::NewPassword)])?;
+        let hash = self.hasher.hash(password).await?;
+        let (mut tx, mut account) =
+            self.begin_managing(caller, who, Event::PasswordChanged).await?;
+        self.set_password(&mut tx, &mut account, Some(hash), None).await?;
+        let reason = must_change.then_some(users::stored_reason(ChangeReason::FirstLogin));
+        tx.run(sql!("UPDATE users SET must_change = $1 WHERE id = $2", reason, &account.user.id))
+            .await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    pub async fn delete_user(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_managing(caller, who, Event::UserDeleted).await?;
+        self.remove_user(&mut tx, &account).await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    /// All that belongs to the user goes with the row. The audit log stays.
+    pub(crate) async fn remove_user(&self, tx: &mut Conn, account: &Account) -> Result<()> {
+        self.keep_an_admin(tx, account).await?;
+        tx.run(sql!("DELETE FROM users WHERE id = $1", &account.user.id)).await.map(drop)
+    }
+
+    /// Refuses to take `leaving` out of the admins if that would leave none.
+    async fn keep_an_admin(&self, tx: &mut Conn, leaving: &Account) -> Result<()> {
+        if !leaving.user.has_role(User::ADMIN) || leaving.disabled {
+            return Ok(());
+        }
+        tx.lock("admins").await?;
+        match admin_besides(tx, &leaving.user.id).await? {
+            true => Ok(()),
+            false => Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_ADMIN).into()),
+        }
+    }
+
+    pub async fn has_admin(&self) -> Result<bool> {
+        admin_besides(&mut self.db.read(), "").await
+    }
+
+    /// By address, username or id.
+    pub(crate) async fn look_up(&self, who: &str) -> Result<Option<Account>> {
+        // What looks like an id is never a username: anyone may choose a deleted user's id as theirs.
+        match who.trim().parse::<uuid::fmt::Hyphenated>() {
+            Ok(id) => users::by_id(&mut self.db.read(), &id.to_string()).await,
+            Err(_) => users::by_key(&mut self.db.read(), &identifier::key(who)).await,
+        }
+    }
+
+    pub async fn find_user(&self, caller: &Caller, who: &str) -> Result<Account> {
+        caller.admin()?;
+        let missing = || {
+            Refusal::new(
+                Code::NotFound,
+                self.text().fill(msg::ERROR_NO_SUCH_USER, &[("identifier", who)]),
+            )
+        };
+        self.look_up(who).await?.ok_or_else(|| missing().into())
+    }
+
+    pub(crate) async fn lock_user(&self, caller: &Caller, who: &str) -> Result<(Conn, Account)> {
+        let id = self.find_user(caller, who).await?.user.id;
+        let mut tx = self.db.write_for(&id).await?;
+        let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;
+        Ok((tx, account))
+    }
+
+    /// Opens the transaction of an admin's action, with its audit row already in it.
+    pub(crate) async fn begin_managing(
+        &self,
+        caller: &Caller,
+        who: &str,
+        event: Event,
+    ) -> Result<(Conn, Account)> {
+        let (mut tx, account) = self.lock_user(caller, who).await?;
+        self.audit(&mut tx, caller, event.on(&account.user).by(caller.admin()?)).await?;
+        Ok((tx, account))
+    }
+}
+
+async fn admin_besides(conn: &mut Conn, id: &str) -> Result<bool> {
+    // Not LIKE, which ignores case in SQLite alone.
+    conn.exists(sql!(
+        "SELECT 1 FROM accounts WHERE roles <> '' AND replace(',' || roles || ',', $1, '') <> ',' || roles || ','
+         AND disabled = 0 AND id <> $2 LIMIT 1",
+        format!(",{},", User::ADMIN), id,
+    ))
+    .await
+}

@@ -1,0 +1,4 @@
+//! What an app asks.
+
+pub mod oidc;
+pub mod registry;

@@ -1,0 +1,189 @@
+//! The RSA keys behind the JWKS. The first is made when it is first needed. A successor is
+//! published a day before it signs, and its predecessor for a week after.
+
+use base64::Engine;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
+use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
+use rsa::RsaPrivateKey;
+use rsa::pkcs1::EncodeRsaPrivateKey;
+use rsa::traits::PublicKeyParts;
+use serde_json::{Value, json};
+use tokio::sync::Mutex;
+
+use crate::Auth;
+use crate::model::clock::{DAY, Millis};
+use crate::model::{Caller, Error, Result, secret};
+use crate::store::{Conn, Row, sql};
+use crate::telemetry::audit::Event;
+
+const ANNOUNCED_FOR: Millis = DAY;
+const KEPT_FOR: Millis = 7 * DAY;
+/// A key takes a while to make, and a crowd at the first login needs only one.
+static MAKING: Mutex<()> = Mutex::const_new(());
+
+pub struct KeyInfo {
+    pub id: String,
+    pub starts_at: Millis,
+    /// Whether it is the one that signs now.
+    pub signs: bool,
+}
+
+pub(super) struct Key {
+    id: String,
+    private_key: String,
+    modulus: String,
+    exponent: String,
+    starts_at: Millis,
+}
+
+/// The newest first; never empty.
+pub(super) struct KeyRing(Vec<Key>);
+
+impl KeyRing {
+    fn signer(&self, now: Millis) -> Option<&Key> {
+        // By this node's clock, a key that another has just made may not have started yet.
+        self.0.iter().find(|key| key.starts_at <= now).or(self.0.last())
+    }
+}
+
+async fn stored(conn: &mut Conn) -> Result<Vec<Key>> {
+    let read = |row: &Row| {
+        Ok(Key {
+            id: row.get("id")?,
+            private_key: row.get("private_key")?,
+            modulus: row.get("modulus")?,
+            exponent: row.get("exponent")?,
+            starts_at: row.get("starts_at")?,
+        })
+    };
+    conn.all(sql!("SELECT * FROM signing_keys ORDER BY starts_at DESC, id"), read).await
+}
+
+async fn store(tx: &mut Conn, key: Key) -> Result<()> {
+    let insert = "INSERT INTO signing_keys (id, private_key, modulus, exponent, starts_at) VALUES ($1, $2, $3, $4, $5)";
+    tx.run(sql!(insert, key.id, key.private_key, key.modulus, key.exponent, key.starts_at))
+        .await
+        .map(drop)
+}
+
+impl Auth {
+    /// Never call it inside a transaction: it may have to make a key.
+    pub(super) async fn key_ring(&self) -> Result<KeyRing> {
+        let keys = stored(&mut self.db.read()).await?;
+        if !keys.is_empty() {
+            return Ok(KeyRing(keys));
+        }
+        self.add_key_if(<[Key]>::is_empty, 0).await?;
+        stored(&mut self.db.read()).await.map(KeyRing)
+    }
+
+    async fn add_key_if(&self, wanted: impl Fn(&[Key]) -> bool, delay: Millis) -> Result<()> {
+        let _alone = MAKING.lock().await;
+        if !wanted(&stored(&mut self.db.read()).await?) {
+            return Ok(());
+        }
+        let key = self.make_key(delay).await?;
+        let mut tx = self.db.write_for("signing keys").await?;
+        if wanted(&stored(&mut tx).await?) {
+            store(&mut tx, key).await?;
+        }
+        tx.commit().await
+    }
+
+    async fn make_key(&self, delay: Millis) -> Result<Key> {
+        let making =
+            tokio::task::spawn_blocking(|| RsaPrivateKey::new(&mut rsa::rand_core::OsRng, 2048));
+        let (key, id) =
+            (making.await.map_err(Error::internal)?.map_err(Error::internal)?, secret::new_id());
+        Ok(Key {
+            private_key: self
+                .keys
+                .seal(&id, key.to_pkcs1_der().map_err(Error::internal)?.as_bytes())?,
+            modulus: BASE64.encode(key.n().to_bytes_be()),
+            exponent: BASE64.encode(key.e().to_bytes_be()),
+            starts_at: self.now() + delay,
+            id,
+        })
+    }
+
+    /// Announces a successor when one is due, and withdraws the keys that have had their week.
+    pub(crate) async fn tend_signing_keys(&self) -> Result<()> {
+        let now = self.now();
+        if let Some(period) = self.settings.oidc.rotate_keys.0 {
+            let due = |keys: &[Key]| {
+                keys.first().is_some_and(|newest| now + ANNOUNCED_FOR >= newest.starts_at + period)
+            };
+            self.add_key_if(due, ANNOUNCED_FOR).await?;
+        }
+        let keys = stored(&mut self.db.read()).await?;
+        for key in keys.iter().filter(|key| key.starts_at <= now - KEPT_FOR).skip(1) {
+            self.db.run(sql!("DELETE FROM signing_keys WHERE id = $1", &key.id)).await?;
+        }
+        Ok(())
+    }
+
+    /// Makes a key that signs at once. With `revoke`, what the others signed stops being valid.
+    pub async fn rotate_signing_key(&self, caller: &Caller, revoke: bool) -> Result<String> {
+        let admin = caller.admin()?;
+        let key = self.make_key(0).await?;
+        let (id, mut tx) = (key.id.clone(), self.db.write_for("signing keys").await?);
+        let replaced_after = if revoke { Millis::MIN } else { key.starts_at };
+        tx.run(sql!("DELETE FROM signing_keys WHERE starts_at > $1", replaced_after)).await?;
+        store(&mut tx, key).await?;
+        self.audit(&mut tx, caller, Event::SigningKeyRotated.of("", None).by(admin).detail(&id))
+            .await?;
+        tx.commit().await.map(|()| id)
+    }
+
+    pub async fn signing_keys(&self, caller: &Caller) -> Result<Vec<KeyInfo>> {
+        caller.admin()?;
+        let ring = self.key_ring().await?;
+        let signer = ring.signer(self.now()).map(|key| &key.id);
+        Ok(ring
+            .0
+            .iter()
+            .map(|key| KeyInfo {
+                id: key.id.clone(),
+                starts_at: key.starts_at,
+                signs: Some(&key.id) == signer,
+            })
+            .collect())
+    }
+
+    pub async fn jwks(&self) -> Result<Value> {
+        let public = |key: Key| json!({ "kty": "RSA", "use": "sig", "alg": "RS256", "kid": key.id, "n": key.modulus, "e": key.exponent });
+        Ok(json!({ "keys": self.key_ring().await?.0.into_iter().map(public).collect::<Vec<_>>() }))
+    }
+
+    pub(super) fn sign_jwt(&self, ring: &KeyRing, kind: &str, claims: &Value) -> Result<String> {
+        let key =
+            ring.signer(self.now()).ok_or_else(|| Error::internal("there is no signing key"))?;
+        let header = Header {
+            typ: Some(kind.into()),
+            kid: Some(key.id.clone()),
+            ..Header::new(Algorithm::RS256)
+        };
+        let private = EncodingKey::from_rsa_der(&self.keys.unseal(&key.id, &key.private_key)?);
+        jsonwebtoken::encode(&header, claims, &private).map_err(Error::internal)
+    }
+
+    /// The claims of a token of this `kind` that we signed, whether or not it has expired.
+    pub(super) async fn read_jwt(&self, kind: &str, token: &str) -> Result<Option<Value>> {
+        let Some(header) = jsonwebtoken::decode_header(token)
+            .ok()
+            .filter(|header| header.typ.as_deref() == Some(kind))
+        else {
+            return Ok(None);
+        };
+        let mut validation = Validation::new(Algorithm::RS256);
+        (validation.validate_exp, validation.validate_aud) = (false, false);
+        validation.set_issuer(&[self.settings.origin()]);
+        let keys = stored(&mut self.db.read()).await?;
+        let key = keys.iter().find(|key| header.kid.as_ref() == Some(&key.id));
+        let key =
+            key.and_then(|key| DecodingKey::from_rsa_components(&key.modulus, &key.exponent).ok());
+        Ok(key
+            .and_then(|key| jsonwebtoken::decode(token, &key, &validation).ok())
+            .map(|token| token.claims))
+    }
+}

@@ -1,0 +1,176 @@
+//! A change of address: confirmed at the new one, announced at the old.
+
+use latchkey_contract::request::{ChangeEmail, ConfirmEmail};
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, Method, msg};
+
+use crate::Auth;
+use crate::flows::signup;
+use crate::model::{Caller, Result, identifier};
+use crate::security::flow_state;
+use crate::security::links::{self, Link, Purpose, evenly};
+use crate::session::Session;
+use crate::store::users::{self, Account};
+use crate::store::{Conn, sql};
+use crate::telemetry::audit::Event;
+
+impl Auth {
+    /// Answers the same whether or not the new address has an account.
+    pub async fn change_email(&self, caller: &Caller, request: &ChangeEmail) -> Result<()> {
+        caller.full_session()?;
+        self.validate(&[("newEmail", &request.new_email, Check::Email)])?;
+        self.require_plain_typed_address("newEmail", &request.new_email)?;
+        let session = self.confirmed_session(caller, &request.current_password).await?;
+        let (email, key) =
+            (identifier::tidy(&request.new_email), identifier::key(&request.new_email));
+        evenly(async {
+            let mut tx = self.db.write_for(&key).await?;
+            tx.lock(&session.user.id).await?;
+            let account = self.live_account(&mut tx, session).await?;
+            if account.email_key == key {
+                return Err(self
+                    .refusal(Code::InvalidInput, msg::ERROR_EMAIL_UNCHANGED)
+                    .about("newEmail")
+                    .into());
+            }
+            self.ration_mail(&mut tx, Purpose::EmailChange.name(), &key, caller, None).await?;
+            let link = Link {
+                session_id: Some(session.id.clone()),
+                ..self.draft_link(Purpose::EmailChange, caller, &email, Some(&account.user.id))
+            };
+            match users::by_key(&mut tx, &key).await? {
+                None => self.mail_link(&mut tx, &link, None).await?,
+                // Nobody gets this link, but the profile lists the change like any other.
+                Some(_) => drop(self.issue_link(&mut tx, &link).await?),
+            }
+            let body = self.text().fill(msg::MAIL_EMAIL_PENDING_BODY, &[("email", &email)]);
+            self.mail_notice(
+                &mut tx,
+                &account.user.email,
+                msg::MAIL_EMAIL_PENDING_SUBJECT,
+                body,
+                msg::MAIL_NOT_YOU,
+            )
+            .await?;
+            self.audit(
+                &mut tx,
+                caller,
+                Event::EmailChangeRequested.on(&account.user).detail(&email),
+            )
+            .await?;
+            tx.commit().await
+        })
+        .await
+    }
+
+    /// The addresses that the account has been asked to move to.
+    pub async fn pending_emails(&self, caller: &Caller) -> Result<Vec<String>> {
+        self.pending_emails_of(&caller.full_session()?.user.id).await
+    }
+
+    pub(crate) async fn pending_emails_of(&self, user_id: &str) -> Result<Vec<String>> {
+        let query = sql!(
+            "SELECT DISTINCT email FROM links WHERE user_id = $1 AND purpose = $2 AND used = 0
+             AND expires_at > $3 ORDER BY email LIMIT 100",
+            user_id,
+            Purpose::EmailChange.name(),
+            self.now(),
+        );
+        self.db.read().all(query, |row| row.get("email")).await
+    }
+
+    /// Cancels every pending change of address.
+    pub async fn cancel_email_change(&self, caller: &Caller) -> Result<()> {
+        let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
+        if links::void_email_changes(&mut tx, &account.user.id).await? {
+            self.audit(&mut tx, caller, Event::EmailChangeCancelled.on(&account.user)).await?;
+        }
+        tx.commit().await
+    }
+
+    /// The address that the link would move to. Spends nothing.
+    pub async fn preview_email_change(&self, token: &str) -> Result<String> {
+        Ok(self.open_link(Purpose::EmailChange, token).await?.email)
+    }
+
+    /// Whether this caller must log in to the account, or give its password. Spends nothing.
+    pub async fn email_change_needs_proof(&self, caller: &Caller, token: &str) -> Result<bool> {
+        Ok(owners_session(caller, &self.open_link(Purpose::EmailChange, token).await?).is_none())
+    }
+
+    /// The link alone is not enough: a stranger may have asked to move their own account to the
+    /// address of whoever reads it.
+    pub async fn confirm_email(&self, caller: &Caller, request: &ConfirmEmail) -> Result<()> {
+        self.throttle(caller)?;
+        let link = self.open_link(Purpose::EmailChange, &request.token).await?;
+        let id = link.user_id.as_deref().unwrap_or_default();
+        let owner = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
+        if self.account_must_change(&owner).is_some() {
+            return Err(Code::PasswordChangeRequired.into());
+        }
+        let session = owners_session(caller, &link);
+        if session.is_none() {
+            self.check_owners_password(caller, &owner, &request.password).await?;
+        }
+        let (mut tx, account) = self.begin_with_link(&link).await?;
+        let account = match session {
+            Some(session) => self.live_account(&mut tx, session).await?,
+            None => account.ok_or(Code::LinkInvalid)?,
+        };
+        self.spend_link(&mut tx, &link).await?;
+        self.move_address(&mut tx, &account, &link.email).await?;
+        let note = Event::EmailChanged.on(&account.user).detail(&link.email);
+        self.audit(&mut tx, caller, note).await?;
+        tx.commit().await
+    }
+
+    async fn check_owners_password(
+        &self,
+        caller: &Caller,
+        owner: &Account,
+        password: &str,
+    ) -> Result<()> {
+        let refusal = self.refusal(Code::PasswordRequired, msg::ERROR_EMAIL_CHANGE_PROOF);
+        if !self.site.offers(Method::Password) {
+            return Err(refusal.into());
+        }
+        self.check_own_password(caller, owner, password).await.map_err(|error| match error.code() {
+            Code::PasswordRequired | Code::InvalidCredentials => refusal.about("password").into(),
+            _ => error,
+        })
+    }
+
+    /// Voids what was mailed to the old address, and tells it. `tx` holds the new one and the user.
+    pub(crate) async fn move_address(
+        &self,
+        tx: &mut Conn,
+        account: &Account,
+        email: &str,
+    ) -> Result<()> {
+        let (user, key) = (&account.user, identifier::key(email));
+        if tx
+            .exists(sql!("SELECT 1 FROM users WHERE email_key = $1 AND id <> $2", &key, &user.id))
+            .await?
+        {
+            return Err(Code::EmailTaken.into());
+        }
+        let update = "UPDATE users SET email = $1, email_key = $2 WHERE id = $3";
+        tx.run(sql!(update, email, &key, &user.id)).await?;
+        links::void_all(tx, account).await?;
+        flow_state::void_all(tx, &user.id).await?;
+        signup::discard(tx, &key).await?;
+        let body = self.text().fill(msg::MAIL_EMAIL_CHANGED_BODY, &[("email", email)]);
+        self.mail_notice(
+            tx,
+            &user.email,
+            msg::MAIL_EMAIL_CHANGED_SUBJECT,
+            body,
+            msg::MAIL_CONTACT_SUPPORT,
+        )
+        .await
+    }
+}
+
+fn owners_session<'a>(caller: &'a Caller, link: &Link) -> Option<&'a Session> {
+    caller.session.as_ref().filter(|session| Some(&session.user.id) == link.user_id.as_ref())
+}

@@ -1,0 +1,158 @@
+//! What users do to their own accounts.
+
+mod email;
+mod password;
+
+use latchkey_contract::request::{ChangeName, Confirmation};
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, LoginRecord, SessionInfo, msg};
+
+use crate::Auth;
+use crate::model::{Caller, Error, Result};
+use crate::security::lockout::Guess;
+use crate::security::password::Match;
+use crate::session::Session;
+use crate::store::sql;
+use crate::store::users::Account;
+use crate::telemetry::audit::{self, Event};
+
+/// What the profile page shows.
+pub struct Overview {
+    pub has_password: bool,
+    /// Whether a sensitive change needs no password just now.
+    pub recent: bool,
+    /// Whether a new password can be set without the current one.
+    pub may_set_password: bool,
+    pub sessions: Vec<SessionInfo>,
+    pub logins: Vec<LoginRecord>,
+}
+
+impl Auth {
+    /// During a forced change it holds only what that needs.
+    pub async fn overview(&self, caller: &Caller) -> Result<Overview> {
+        let session = caller.any_session()?;
+        let account = self.live_account(&mut self.db.read(), session).await?;
+        let (sessions, logins) = match session.must_change {
+            Some(_) => Default::default(),
+            None => (self.own_sessions(caller).await?, self.login_history(caller).await?),
+        };
+        Ok(Overview {
+            has_password: account.password_hash.is_some(),
+            recent: self.is_recent(session),
+            may_set_password: self.may_set_password(session, &account),
+            sessions,
+            logins,
+        })
+    }
+
+    /// The last ten attempts.
+    pub async fn login_history(&self, caller: &Caller) -> Result<Vec<LoginRecord>> {
+        let query = sql!(
+            "SELECT * FROM audit WHERE user_id = $1 AND event LIKE 'LOGIN%' ORDER BY id DESC LIMIT 10",
+            &caller.full_session()?.user.id,
+        );
+        let record = |entry: audit::Entry| LoginRecord {
+            at: entry.at,
+            succeeded: entry.event == Event::LoginSuccess.name(),
+            device: self.device_name(&entry.user_agent),
+            ip: entry.ip,
+        };
+        self.db.read().all(query, |row| audit::Entry::read(row).map(record)).await
+    }
+
+    pub async fn change_name(&self, caller: &Caller, request: &ChangeName) -> Result<()> {
+        let session = caller.full_session()?;
+        self.throttle(caller)?;
+        self.validate(&[("name", &request.name, Check::Name)])?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        tx.run(sql!(
+            "UPDATE users SET name = $1 WHERE id = $2",
+            request.name.trim(),
+            &account.user.id
+        ))
+        .await?;
+        self.audit(&mut tx, caller, Event::NameChanged.on(&account.user)).await?;
+        tx.commit().await
+    }
+
+    pub async fn delete_own_account(&self, caller: &Caller, request: &Confirmation) -> Result<()> {
+        let session = self.confirmed_session(caller, &request.current_password).await?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        self.remove_user(&mut tx, &account).await?;
+        let (subject, body) = (msg::MAIL_DELETED_SUBJECT, msg::MAIL_DELETED_BODY);
+        self.mail_notice(
+            &mut tx,
+            &account.user.email,
+            subject,
+            self.text().get(body),
+            msg::MAIL_CONTACT_SUPPORT,
+        )
+        .await?;
+        self.audit(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
+        tx.commit().await
+    }
+
+    /// The gate of each sensitive change: the password, or with none given, a recent login.
+    pub(crate) async fn confirmed_session<'a>(
+        &self,
+        caller: &'a Caller,
+        password: &str,
+    ) -> Result<&'a Session> {
+        let session = caller.full_session()?;
+        self.throttle(caller)?;
+        if !(password.is_empty() && self.is_recent(session)) {
+            let account = self.live_account(&mut self.db.read(), session).await?;
+            self.check_own_password(caller, &account, password).await?;
+        }
+        Ok(session)
+    }
+
+    /// A wrong password here counts like one at login.
+    async fn check_own_password(
+        &self,
+        caller: &Caller,
+        account: &Account,
+        password: &str,
+    ) -> Result<()> {
+        if account.password_hash.is_none() {
+            return Err(self.refusal(Code::PasswordRequired, msg::PROFILE_LOG_IN_AGAIN).into());
+        }
+        if password.is_empty() {
+            return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
+        }
+        let guess = Guess {
+            caller,
+            typed: &account.user.email,
+            key: &account.email_key,
+            account: Some(account),
+        };
+        let found = self.weigh(&guess, password).await?;
+        let (mut tx, present) = self.begin_verdict(&guess).await?;
+        let present = present
+            .filter(|present| present.generation == account.generation)
+            .ok_or(Code::Unauthenticated)?;
+        let guess = Guess { account: Some(&present), ..guess };
+        let outcome = async {
+            let mut standing = self.standing(&mut tx, &guess).await?;
+            self.refuse_if_held(&mut tx, &guess, &mut standing, found.err()).await?;
+            if matches!(found, Ok(Match::Yes | Match::Outdated)) {
+                return self.accept_guess(&mut tx, &standing).await;
+            }
+            let refusal = self.refuse_wrong(
+                &mut tx,
+                &guess,
+                &mut standing,
+                Event::WrongPassword,
+                msg::ERROR_WRONG_PASSWORD,
+            );
+            Err(match refusal.await? {
+                Error::Refused(wrong) if wrong.code == Code::InvalidCredentials => {
+                    wrong.about("currentPassword").into()
+                }
+                held => held,
+            })
+        };
+        let outcome = outcome.await;
+        tx.settle(outcome).await
+    }
+}

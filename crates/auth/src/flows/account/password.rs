@@ -1,0 +1,59 @@
+use latchkey_contract::request::ChangePassword;
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, Method};
+
+use crate::Auth;
+use crate::flows::login::Proof;
+use crate::model::{Caller, Result};
+use crate::session::Session;
+use crate::store::sql;
+use crate::store::users::Account;
+use crate::telemetry::audit::Event;
+
+impl Auth {
+    pub(super) fn may_set_password(&self, session: &Session, account: &Account) -> bool {
+        // A temporary password's session can do nothing else, however long it takes.
+        session.proof == Proof::TemporaryPassword
+            || (self.is_recent(session)
+                && (session.proof.shows_mailbox() || account.password_hash.is_none()))
+    }
+
+    /// Ends the user's other sessions. Returns the device cookie, as the old ones are void now.
+    pub async fn change_password(
+        &self,
+        caller: &Caller,
+        request: &ChangePassword,
+    ) -> Result<String> {
+        let session = caller.any_session()?;
+        self.require_method(Method::Password)?;
+        self.throttle(caller)?;
+        self.validate(&[("newPassword", &request.new_password, Check::NewPassword)])?;
+        let before = self.live_account(&mut self.db.read(), session).await?;
+        let waived = self.may_set_password(session, &before)
+            && (request.current_password.is_empty() || session.proof == Proof::TemporaryPassword);
+        if !waived {
+            self.check_own_password(caller, &before, &request.current_password).await?;
+        }
+        let hash = self.vet_new_password(Some(&before), &request.new_password).await?;
+
+        let (mut tx, mut account) = self.begin_as(session).await?;
+        if account.generation != before.generation {
+            return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
+        }
+        self.set_password(&mut tx, &mut account, Some(hash), Some(&session.id)).await?;
+        if session.proof == Proof::TemporaryPassword {
+            self.schedule_review(&mut tx, &account.user).await?;
+        }
+        // The mailbox has served for one new password; the next needs this one.
+        tx.run(sql!(
+            "UPDATE sessions SET proof = $1 WHERE id = $2",
+            Proof::Password.name(),
+            &session.id
+        ))
+        .await?;
+        self.mail_password_changed(&mut tx, caller, &account).await?;
+        self.audit(&mut tx, caller, Event::PasswordChanged.on(&account.user)).await?;
+        tx.commit().await?;
+        Ok(self.device_cookie(caller, &account))
+    }
+}

@@ -1,0 +1,184 @@
+//! The one gate that every way of logging in ends at.
+
+use latchkey_contract::analytics::Step;
+use latchkey_contract::{ChangeReason, Code, User};
+use serde::{Deserialize, Serialize};
+
+use crate::Auth;
+use crate::flows::mfa;
+use crate::model::clock::Millis;
+use crate::model::{Caller, Result, Secret};
+use crate::security::lockout::Hold;
+use crate::session::SessionKey;
+use crate::store::users::Account;
+use crate::store::{Conn, sql};
+use crate::telemetry::audit::Event;
+
+/// How the user showed who they are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Proof {
+    Password,
+    MagicLink,
+    TemporaryPassword,
+    Passkey,
+    Provider,
+}
+
+impl Proof {
+    const ALL: &[Self] =
+        &[Self::Password, Self::MagicLink, Self::TemporaryPassword, Self::Passkey, Self::Provider];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Password => "password",
+            Self::MagicLink => "magic_link",
+            Self::TemporaryPassword => "temporary_password",
+            Self::Passkey => "passkey",
+            Self::Provider => "provider",
+        }
+    }
+
+    pub fn named(name: &str) -> Self {
+        Self::ALL.iter().copied().find(|proof| proof.name() == name).unwrap_or(Self::Password)
+    }
+
+    /// After a reset, these are the owner's alone; a provider or a passkey may be an intruder's.
+    pub fn is_password_or_link(self) -> bool {
+        matches!(self, Self::Password | Self::MagicLink)
+    }
+
+    pub fn shows_mailbox(self) -> bool {
+        matches!(self, Self::MagicLink | Self::TemporaryPassword)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Entry<'a> {
+    pub proof: Proof,
+    pub typed: &'a str,
+    pub remember: bool,
+    pub next: &'a str,
+    /// Which one, for [`Proof::Provider`].
+    pub provider: Option<&'a str>,
+}
+
+impl<'a> Entry<'a> {
+    pub fn new(proof: Proof, typed: &'a str, remember: bool, next: &'a str) -> Self {
+        Self { proof, typed, remember, next, provider: None }
+    }
+
+    /// For the audit log.
+    pub fn way(&self) -> String {
+        let proof = self.proof.name();
+        self.provider.map_or_else(|| proof.into(), |provider| format!("{proof}:{provider}"))
+    }
+}
+
+/// A new session, and all that the client is to be given with it.
+pub struct Grant {
+    pub key: SessionKey,
+    /// The bearer token for the same session.
+    pub token: String,
+    /// The cookie for protected apps, if `session.cookie_domain` is set.
+    pub app_cookie: Option<String>,
+    pub device_cookie: String,
+    /// Set if the user asked to skip the second factor on this device.
+    pub trusted_cookie: Option<Secret>,
+    /// How long the browser should keep the cookies; until it closes if `None`.
+    pub keep_for: Option<Millis>,
+    pub user: User,
+    pub must_change: Option<ChangeReason>,
+    /// Where the user goes, after any forced change.
+    pub destination: String,
+    /// Whether to show first the ways in that a reset left.
+    pub review_due: bool,
+    /// Whether this login proved the address, and so dropped a password that was chosen before.
+    pub password_dropped: bool,
+}
+
+impl Auth {
+    /// Starts a session for `account`, which was read inside `tx` under the user's lock.
+    pub(crate) async fn admit(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+        entry: Entry<'_>,
+    ) -> Result<Grant> {
+        self.refuse_if_barred(tx, caller, account, entry.typed).await?;
+        let second_factor = self.pass_gate(tx, caller, account, entry).await?;
+        self.start_session(tx, caller, account, entry, second_factor).await
+    }
+
+    /// What stops every way in.
+    pub(crate) async fn refuse_if_barred(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+        typed: &str,
+    ) -> Result<()> {
+        let (event, refusal) = if account.disabled {
+            (Event::LoginDisabled, Code::AccountDisabled.into())
+        } else if self.hold_on(tx, account).await? == Some(Hold::LockedUntilAdmin) {
+            (Event::LoginLocked, self.refuse_held(Hold::LockedUntilAdmin))
+        } else {
+            return Ok(());
+        };
+        self.audit(tx, caller, event.of(typed, Some(&account.user.id))).await?;
+        Err(refusal)
+    }
+
+    /// For [`Self::admit`], and for the answer to the challenge that it made.
+    pub(crate) async fn start_session(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+        entry: Entry<'_>,
+        second_factor: bool,
+    ) -> Result<Grant> {
+        let (user, now, key) = (&account.user, self.now(), SessionKey::random());
+        let limits = &self.settings.session;
+        let remember = entry.remember && limits.remember.0.is_some();
+        // The browser is about to lose its old cookie, and with it the means to log that session out.
+        if let Some(old) = caller.session.as_ref().filter(|session| session.by_cookie) {
+            tx.run(sql!("DELETE FROM sessions WHERE id = $1", &old.id)).await?;
+            // Logging in again at one app's request must not log the user out of the others, nor
+            // put what the old session began out of a revocation's reach.
+            for table in ["authorizations", "links"] {
+                let hand_over = format!(
+                    "UPDATE {table} SET session_id = $1 WHERE user_id = $2 AND session_id = $3"
+                );
+                tx.run(sql!(hand_over, key.id(), &user.id, &old.id)).await?;
+            }
+        }
+        mfa::tie_device_to_session(tx, caller, &user.id, &key.id()).await?;
+        tx.run(sql!(
+            "INSERT INTO sessions (id, user_id, proof, remember, created_at, last_seen_at, ip, user_agent, second_factor)
+             VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8)",
+            key.id(), &user.id, entry.proof.name(), remember, now, caller.address(), &caller.user_agent, second_factor,
+        ))
+        .await?;
+        tx.run(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", now, &user.id)).await?;
+        let note = Event::LoginSuccess.of(entry.typed, Some(&user.id));
+        self.audit(tx, caller, note.detail(&entry.way())).await?;
+        self.count(Step::LoginSucceeded);
+
+        let changed_at = account.password_hash.as_ref().map(|_| account.password_changed_at);
+        Ok(Grant {
+            token: self.bearer_token(key, &user.id, now)?,
+            app_cookie: self.app_cookie(&key.id()),
+            device_cookie: self.device_cookie(caller, account),
+            trusted_cookie: None,
+            keep_for: remember.then_some(limits.max_age.0),
+            must_change: self.session_must_change(entry.proof, account.ordered_change, changed_at),
+            destination: self.destination(user, entry.next, account.last_login_at.is_none()),
+            review_due: account.review_due && entry.proof.is_password_or_link(),
+            password_dropped: false,
+            user: user.clone(),
+            key,
+        })
+    }
+}

@@ -1,0 +1,124 @@
+//! Logging in by a mailed link.
+
+use latchkey_contract::analytics::Step;
+use latchkey_contract::request::SendMagicLink;
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, Method};
+
+use super::{Entry, Grant, Proof};
+use crate::Auth;
+use crate::model::{Caller, Error, Result, Secret, identifier};
+use crate::security::links::{self, Link, Purpose, evenly};
+use crate::store::users::{self, Account};
+use crate::telemetry::audit::Event;
+
+impl Auth {
+    /// Answers the same for every address.
+    pub async fn send_magic_link(&self, caller: &Caller, request: &SendMagicLink) -> Result<()> {
+        self.require_method(Method::MagicLink)?;
+        self.throttle(caller)?;
+        self.validate(&[("email", &request.email, Check::Email)])?;
+        evenly(async {
+            let key = identifier::key(&request.email);
+            let (mut tx, account) = self.begin_for_address(&key).await?;
+            self.ration_mail(&mut tx, Purpose::MagicLink.name(), &key, caller, account.as_ref())
+                .await?;
+            if let Some(draft) = self
+                .draft_way_in(&mut tx, Purpose::MagicLink, caller, &request.email, account.as_ref())
+                .await?
+            {
+                let next = self.safe_next(&request.next).map(str::to_owned);
+                self.mail_link(&mut tx, &Link { next, ..draft }, None).await?;
+            }
+            let user_id = account.as_ref().map(|account| &*account.user.id);
+            self.audit(&mut tx, caller, Event::MagicLinkRequested.of(&request.email, user_id))
+                .await?;
+            tx.commit().await.inspect(|()| self.count(Step::MagicLinkSent))
+        })
+        .await
+    }
+
+    /// The address that the link would log in as. Spends nothing.
+    pub async fn preview_magic_link(&self, caller: &Caller, token: &str) -> Result<String> {
+        Ok(self.open_magic_link(caller, token).await?.email)
+    }
+
+    /// For a link that is opened in a browser. A dead one gets no further, so it is a failed login.
+    pub async fn visit_magic_link(&self, caller: &Caller, token: &str) -> Result<()> {
+        let Err(error) = self.open_magic_link(caller, token).await else {
+            return Ok(());
+        };
+        self.count(Step::MagicLinkClicked);
+        self.count_attempt(self.refuse_dead_link(caller, token, error).await)
+    }
+
+    /// Whether the link's user chose a password before proving the address, which it would drop.
+    pub async fn magic_link_drops_password(&self, caller: &Caller, token: &str) -> Result<bool> {
+        let link = self.open_magic_link(caller, token).await?;
+        let id = link.user_id.as_deref().unwrap_or_default();
+        Ok(self.drops_password(users::by_id(&mut self.db.read(), id).await?.as_ref()))
+    }
+
+    fn drops_password(&self, account: Option<&Account>) -> bool {
+        self.site.offers(Method::Password)
+            && account.is_none_or(|account| !account.verified && account.password_hash.is_some())
+    }
+
+    pub async fn login_by_magic_link(&self, caller: &Caller, token: &str) -> Result<Grant> {
+        self.count(Step::MagicLinkClicked);
+        let outcome = match self.open_magic_link(caller, token).await {
+            Ok(link) => {
+                let next = link.next.as_deref().unwrap_or_default();
+                let entry = Entry::new(Proof::MagicLink, &link.email, false, next);
+                self.login_by_link(caller, &link, entry).await
+            }
+            Err(error) => self.refuse_dead_link(caller, token, error).await,
+        };
+        self.count_attempt(outcome)
+    }
+
+    async fn refuse_dead_link<T>(&self, caller: &Caller, token: &str, error: Error) -> Result<T> {
+        if error.is_fault() {
+            return Err(error);
+        }
+        // Only failures are throttled, since each writes a row.
+        self.throttle(caller)?;
+        let token_hash = Secret::presented(token).hashed();
+        let link =
+            links::by_token(&mut self.db.read(), Purpose::MagicLink, token_hash.as_str()).await?;
+        let note = match &link {
+            Some(link) => Event::LoginBadLink.of(&link.email, link.user_id.as_deref()),
+            None => Event::LoginBadLink.of("", None),
+        };
+        self.audit_alone(caller, note).await.and(Err(error))
+    }
+
+    async fn open_magic_link(&self, caller: &Caller, token: &str) -> Result<Link> {
+        self.require_method(Method::MagicLink)?;
+        let link = self.open_link(Purpose::MagicLink, token).await?;
+        if self.settings.magic_link.bind_ip && link.ip != caller.address() {
+            return Err(self.refuse_link(Purpose::MagicLink, Code::LinkInvalid));
+        }
+        Ok(link)
+    }
+
+    pub(crate) async fn login_by_link(
+        &self,
+        caller: &Caller,
+        link: &Link,
+        entry: Entry<'_>,
+    ) -> Result<Grant> {
+        let (mut tx, account) = self.begin_with_link(link).await?;
+        if let Some(account) = &account
+            && let Err(refusal) = self.refuse_if_barred(&mut tx, caller, account, entry.typed).await
+        {
+            // The link is not spent, so each replay would write an audit row.
+            self.throttle(caller)?;
+            return tx.settle(Err(refusal)).await;
+        }
+        let password_dropped = self.drops_password(account.as_ref());
+        let account = self.prove_mailbox(&mut tx, caller, link, account).await?;
+        let outcome = self.admit(&mut tx, caller, &account, entry).await;
+        tx.settle(outcome.map(|grant| Grant { password_dropped, ..grant })).await
+    }
+}

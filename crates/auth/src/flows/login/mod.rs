@@ -1,0 +1,11 @@
+//! Logging in. Every method ends in `complete`.
+
+mod complete;
+mod destination;
+mod magic_link;
+mod password;
+
+pub use complete::Grant;
+pub(crate) use complete::{Entry, Proof};
+pub use destination::NEXT_MAX;
+pub(crate) use destination::{is_local_path, is_return_host};

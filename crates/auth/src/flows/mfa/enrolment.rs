@@ -1,0 +1,213 @@
+//! Adding and removing factors. Each change needs a recent login, and is mailed to the owner.
+
+use latchkey_contract::request::Rename;
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, FactorKind, Msg, User, msg};
+
+use super::challenge::Waiting;
+use crate::Auth;
+use crate::flows::login::Grant;
+use crate::model::{Caller, Result, secret};
+use crate::store::users::Account;
+use crate::store::{Conn, sql};
+use crate::telemetry::audit::Event;
+
+pub struct Enrolled {
+    /// Empty unless this is the account's first factor.
+    pub recovery_codes: Vec<String>,
+    /// The session, if the enrolment was the last step of a login.
+    pub grant: Option<Grant>,
+}
+
+/// The right to add a factor, with the transaction in which it holds.
+pub(super) struct Enrolment {
+    pub tx: Conn,
+    pub account: Account,
+    /// The session's id or the challenge's token; what is begun under one ends under the same.
+    pub holder: String,
+    waiting: Option<Waiting>,
+}
+
+pub(super) struct NewFactor<'a, S> {
+    pub kind: FactorKind,
+    pub name: &'a str,
+    pub credential_id: Option<&'a str>,
+    pub secret: S,
+    pub last_step: i64,
+}
+
+/// Whether an enrolment begins now, or finishes what was begun while the login was recent.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stage {
+    Start,
+    Finish,
+}
+
+impl Auth {
+    /// With a `challenge`, for a login that is told to enrol; without, for the caller's session.
+    pub(super) async fn begin_enrolment(
+        &self,
+        caller: &Caller,
+        challenge: &str,
+        kind: FactorKind,
+        stage: Stage,
+    ) -> Result<Enrolment> {
+        self.require_factor_kind(kind)?;
+        self.throttle(caller)?;
+        if challenge.is_empty() {
+            let session = if stage == Stage::Start {
+                self.recent_session(caller)?
+            } else {
+                caller.full_session()?
+            };
+            let (tx, account) = self.begin_as(session).await?;
+            return Ok(Enrolment { tx, account, holder: session.id.clone(), waiting: None });
+        }
+        let (mut tx, account, waiting) = self.begin_challenged(challenge).await?;
+        // Or a password alone would be enough to add a factor, and then to pass the gate with it.
+        if !super::of_user(&mut tx, &account.user.id).await?.is_empty() {
+            return Err(Code::Forbidden.into());
+        }
+        self.refuse_if_barred(&mut tx, caller, &account, waiting.entry().typed).await?;
+        Ok(Enrolment { tx, account, holder: challenge.into(), waiting: Some(waiting) })
+    }
+
+    pub(super) async fn finish_enrolment(
+        &self,
+        caller: &Caller,
+        enrolment: Enrolment,
+        new: NewFactor<'_, impl serde::Serialize>,
+    ) -> Result<Enrolled> {
+        let Enrolment { mut tx, account, holder, waiting } = enrolment;
+        let (user, id) = (&account.user, secret::new_id());
+        let held = super::of_user(&mut tx, &user.id).await?;
+        if let Some(old) =
+            held.iter().find(|old| old.kind == FactorKind::Totp && new.kind == old.kind)
+        {
+            self.drop_factor(&mut tx, &account, &old.id, &holder).await?;
+        }
+        let insert = sql!(
+            "INSERT INTO factors (id, user_id, kind, name, credential_id, secret, last_step, created_at)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
+            &id, &user.id, new.kind.as_str(), new.name, new.credential_id,
+            self.seal_json(&user.id, &new.secret)?, new.last_step, self.now(),
+        );
+        if tx.run(insert).await? == 0 {
+            return Err(Code::PasskeyFailed.into());
+        }
+        let mut recovery_codes = Vec::new();
+        if held.is_empty() {
+            // The other sessions and challenges never passed a second factor.
+            self.end_sessions(&mut tx, &account, Some(&holder)).await?;
+            tx.run(sql!("UPDATE sessions SET second_factor = 1 WHERE id = $1", &holder)).await?;
+            recovery_codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
+        }
+        self.audit(&mut tx, caller, Event::FactorAdded.on(user).detail(new.kind.as_str())).await?;
+        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
+            .await?;
+        let grant = match waiting {
+            Some(waiting) => {
+                Some(self.start_session(&mut tx, caller, &account, waiting.entry(), true).await?)
+            }
+            None => None,
+        };
+        tx.commit().await.map(|()| Enrolled { recovery_codes, grant })
+    }
+
+    pub async fn rename_passkey(&self, caller: &Caller, request: &Rename) -> Result<()> {
+        let session = self.recent_session(caller)?;
+        self.throttle(caller)?;
+        self.validate(&[("name", &request.name, Check::Name)])?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        let name = self.passkey_name(caller, &request.name);
+        let update = "UPDATE factors SET name = $1 WHERE id = $2 AND user_id = $3 AND credential_id IS NOT NULL";
+        if tx.run(sql!(update, &name, &request.id, &account.user.id)).await? == 0 {
+            return Err(Code::NotFound.into());
+        }
+        self.audit(&mut tx, caller, Event::FactorRenamed.on(&account.user).detail(&name)).await?;
+        tx.commit().await
+    }
+
+    pub async fn remove_factor(&self, caller: &Caller, id: &str) -> Result<()> {
+        let session = self.recent_session(caller)?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        let (user, held) = (&account.user, super::of_user(&mut tx, &account.user.id).await?);
+        let factor = held.iter().find(|factor| factor.id == id).ok_or(Code::NotFound)?;
+        if held.len() == 1 && self.demands_factor(user) {
+            return Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_FACTOR).into());
+        }
+        self.drop_factor(&mut tx, &account, id, &session.id).await?;
+        if factor.kind == FactorKind::Passkey {
+            self.keep_a_way_in(&mut tx, &account).await?;
+        }
+        if held.len() == 1 {
+            drop_factors(&mut tx, &user.id).await?;
+        }
+        self.audit(&mut tx, caller, Event::FactorRemoved.on(user).detail(factor.kind.as_str()))
+            .await?;
+        self.mail_way_in_changed(
+            &mut tx,
+            caller,
+            user,
+            msg::MAIL_FACTOR_REMOVED_BODY,
+            &factor.name,
+        )
+        .await?;
+        tx.commit().await
+    }
+
+    /// Another session, or a remembered device, may rest on this very factor.
+    async fn drop_factor(
+        &self,
+        tx: &mut Conn,
+        account: &Account,
+        id: &str,
+        keep: &str,
+    ) -> Result<()> {
+        tx.run(sql!("DELETE FROM factors WHERE id = $1", id)).await?;
+        self.end_sessions(tx, account, Some(keep)).await
+    }
+
+    /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
+    pub async fn clear_factors(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_managing(caller, who, Event::FactorsCleared).await?;
+        drop_factors(&mut tx, &account.user.id).await?;
+        self.end_sessions(&mut tx, &account, None).await?;
+        let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
+        self.mail_notice(
+            &mut tx,
+            &account.user.email,
+            msg::MAIL_WAY_IN_SUBJECT,
+            body,
+            msg::MAIL_CONTACT_SUPPORT,
+        )
+        .await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    /// `body` is filled with `name` and the caller's address.
+    pub(crate) async fn mail_way_in_changed(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        user: &User,
+        body: Msg,
+        name: &str,
+    ) -> Result<()> {
+        let body = self.text().fill(body, &[("name", name), ("ip", &caller.address())]);
+        self.mail_notice(tx, &user.email, msg::MAIL_WAY_IN_SUBJECT, body, msg::MAIL_CONTACT_SUPPORT)
+            .await
+    }
+}
+
+pub(crate) async fn drop_factors(tx: &mut Conn, user_id: &str) -> Result<()> {
+    for statement in [
+        "DELETE FROM factors WHERE user_id = $1",
+        "DELETE FROM recovery_codes WHERE user_id = $1",
+        "DELETE FROM lockouts WHERE subject = 'codes:' || $1",
+        "UPDATE sessions SET second_factor = 0 WHERE user_id = $1",
+    ] {
+        tx.run(sql!(statement, user_id)).await?;
+    }
+    Ok(())
+}

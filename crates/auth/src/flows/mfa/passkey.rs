@@ -1,0 +1,262 @@
+//! Passkeys, by WebAuthn. A ceremony's state travels encrypted with its options, so showing the
+//! login page writes nothing; finishing one leaves a mark that stops a replay.
+
+use base64::Engine;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
+use latchkey_contract::request::{AddPasskey, PasskeyLogin};
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, FactorKind, msg};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use webauthn_rs::prelude::{Passkey, PublicKeyCredential, RegisterPublicKeyCredential, Url};
+use webauthn_rs::{Webauthn, WebauthnBuilder};
+
+use super::Enrolled;
+use super::challenge::ENROL_TTL;
+use super::enrolment::{NewFactor, Stage};
+use crate::Auth;
+use crate::flows::login::{Entry, Grant, Proof};
+use crate::model::clock::Millis;
+use crate::model::{Caller, Error, Result, Secret};
+use crate::security::flow_state::Ticket;
+use crate::store::users::{self, Account};
+use crate::store::{Conn, Row, sql};
+use crate::telemetry::audit::Event;
+
+const MOST_PER_ACCOUNT: usize = 20;
+/// What a login's ceremony is sealed for; an enrolment's is sealed for its holder.
+const LOGIN: &str = "login";
+
+pub struct Ceremony {
+    /// For `PublicKeyCredential.parseCreationOptionsFromJSON` or `parseRequestOptionsFromJSON`.
+    pub options: Value,
+    /// To be sent back with the credential.
+    pub state: String,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Sealed<S> {
+    id: String,
+    expires_at: Millis,
+    state: S,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Finished;
+
+impl Ticket for Finished {
+    const KIND: &str = "ceremony";
+}
+
+fn failed(cause: impl std::fmt::Display) -> Error {
+    tracing::info!(cause = ?cause.to_string(), "passkey refused");
+    Code::PasskeyFailed.into()
+}
+
+async fn credential_ids(conn: &mut Conn, user_id: &str) -> Result<Vec<Value>> {
+    let query = sql!(
+        "SELECT credential_id FROM factors WHERE user_id = $1 AND credential_id IS NOT NULL",
+        user_id
+    );
+    conn.all(query, |row| {
+        Ok(json!({ "type": "public-key", "id": row.get::<String>("credential_id")? }))
+    })
+    .await
+}
+
+impl Auth {
+    fn relying_party(&self) -> Result<Webauthn> {
+        let (host, origin) =
+            (self.settings.host(), Url::parse(&self.settings.origin()).map_err(Error::internal)?);
+        let party = WebauthnBuilder::new(&host, &origin)
+            .and_then(|party| party.rp_name(&self.settings.site.name).build());
+        party.map_err(failed)
+    }
+
+    fn open_ceremony(
+        &self,
+        holder: &str,
+        options: Value,
+        state: impl Serialize,
+    ) -> Result<Ceremony> {
+        let sealed = Sealed {
+            id: Secret::random().expose().into(),
+            expires_at: self.now() + ENROL_TTL,
+            state,
+        };
+        Ok(Ceremony { options, state: self.seal_json(&format!("ceremony {holder}"), &sealed)? })
+    }
+
+    async fn close_ceremony<S: DeserializeOwned>(
+        &self,
+        tx: &mut Conn,
+        holder: &str,
+        state: &str,
+    ) -> Result<S> {
+        let sealed: Sealed<S> = self
+            .unseal_json(&format!("ceremony {holder}"), state)
+            .map_err(|_| failed("unknown ceremony"))?;
+        // The mark outlasts the ceremony, even by a clock that differs between nodes.
+        if self.now() >= sealed.expires_at
+            || !self.issue_ticket(tx, &sealed.id, None, &Finished, 2 * ENROL_TTL).await?
+        {
+            return Err(failed("the ceremony is over"));
+        }
+        Ok(sealed.state)
+    }
+
+    pub(super) fn passkey_name(&self, caller: &Caller, given: &str) -> String {
+        if given.trim().is_empty() {
+            self.device_name(&caller.user_agent)
+        } else {
+            given.trim().into()
+        }
+    }
+
+    pub async fn start_passkey(&self, caller: &Caller, challenge: &str) -> Result<Ceremony> {
+        let mut enrolment =
+            self.begin_enrolment(caller, challenge, FactorKind::Passkey, Stage::Start).await?;
+        let user = &enrolment.account.user;
+        let held = self.room_for_passkey(&mut enrolment.tx, &user.id).await?;
+        let handle = user.id.parse().map_err(Error::internal)?;
+        let (options, state) = (self.relying_party()?)
+            .start_passkey_registration(handle, &user.email, user.display_name(), None)
+            .map_err(Error::internal)?;
+        let mut options = json!(options.public_key);
+        options["excludeCredentials"] = held.into();
+        // Kept on the authenticator where it has room, so that it can log in without a username.
+        options["authenticatorSelection"]["residentKey"] = "preferred".into();
+        self.open_ceremony(&enrolment.holder, options, state)
+    }
+
+    async fn room_for_passkey(&self, conn: &mut Conn, user_id: &str) -> Result<Vec<Value>> {
+        let held = credential_ids(conn, user_id).await?;
+        if held.len() >= MOST_PER_ACCOUNT {
+            return Err(self.refusal(Code::InvalidInput, msg::ERROR_TOO_MANY_PASSKEYS).into());
+        }
+        Ok(held)
+    }
+
+    pub async fn add_passkey(&self, caller: &Caller, request: &AddPasskey) -> Result<Enrolled> {
+        let kind = FactorKind::Passkey;
+        let mut enrolment =
+            self.begin_enrolment(caller, &request.challenge, kind, Stage::Finish).await?;
+        self.validate(&[("name", &request.name, Check::Name)])?;
+        self.room_for_passkey(&mut enrolment.tx, &enrolment.account.user.id).await?;
+        let state =
+            self.close_ceremony(&mut enrolment.tx, &enrolment.holder, &request.ceremony).await?;
+        let credential =
+            RegisterPublicKeyCredential::deserialize(&request.credential).map_err(failed)?;
+        let secret = self
+            .relying_party()?
+            .finish_passkey_registration(&credential, &state)
+            .map_err(failed)?;
+        let (name, id) =
+            (self.passkey_name(caller, &request.name), BASE64.encode(secret.cred_id()));
+        self.finish_enrolment(
+            caller,
+            enrolment,
+            NewFactor { kind, name: &name, credential_id: Some(&id), secret, last_step: 0 },
+        )
+        .await
+    }
+
+    /// With a `challenge`, for its user's passkeys; without, for any that the browser can offer.
+    pub async fn passkey_options(&self, challenge: &str) -> Result<Ceremony> {
+        let mut allowed = Vec::new();
+        if challenge.is_empty() {
+            self.require_factor_kind(FactorKind::Passkey)?;
+        } else {
+            let user_id = self.waiting(&mut self.db.read(), challenge).await?.user_id;
+            allowed = credential_ids(&mut self.db.read(), &user_id).await?;
+        }
+        let (options, state) =
+            self.relying_party()?.start_discoverable_authentication().map_err(Error::internal)?;
+        let mut options = json!(options.public_key);
+        options["allowCredentials"] = allowed.into();
+        self.open_ceremony(LOGIN, options, state)
+    }
+
+    pub async fn login_by_passkey(
+        &self,
+        caller: &Caller,
+        request: &PasskeyLogin,
+        next: &str,
+    ) -> Result<Grant> {
+        self.require_factor_kind(FactorKind::Passkey)?;
+        self.throttle(caller)?;
+        self.count_attempt(self.try_passkey(caller, request, next).await)
+    }
+
+    async fn try_passkey(
+        &self,
+        caller: &Caller,
+        request: &PasskeyLogin,
+        next: &str,
+    ) -> Result<Grant> {
+        let owner = sql!(
+            "SELECT user_id FROM factors WHERE credential_id = $1",
+            request.credential["rawId"].as_str()
+        );
+        let user_id: String =
+            self.db.read().one(owner, |row| row.get("user_id")).await?.unwrap_or_default();
+        let mut tx = self.db.write_for(&user_id).await?;
+        let outcome = async {
+            let Some(account) = users::by_id(&mut tx, &user_id).await? else {
+                self.audit(&mut tx, caller, Event::WrongPasskey.of("", None)).await?;
+                return Err(self.refusal(Code::PasskeyFailed, msg::ERROR_PASSKEY_UNKNOWN).into());
+            };
+            self.judge_passkey(&mut tx, caller, &account, &request.ceremony, &request.credential)
+                .await?;
+            let entry = Entry::new(Proof::Passkey, &account.user.email, request.remember_me, next);
+            self.admit(&mut tx, caller, &account, entry).await
+        };
+        let outcome = outcome.await;
+        tx.settle(outcome).await
+    }
+
+    /// A failure is audited but not counted: a signature cannot be guessed.
+    pub(super) async fn judge_passkey(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+        ceremony: &str,
+        credential: &Value,
+    ) -> Result<()> {
+        match self.check_signature(tx, &account.user.id, ceremony, credential).await {
+            Err(error) if !error.is_fault() => {
+                self.audit(tx, caller, Event::WrongPasskey.on(&account.user)).await.and(Err(error))
+            }
+            outcome => outcome,
+        }
+    }
+
+    async fn check_signature(
+        &self,
+        tx: &mut Conn,
+        user_id: &str,
+        ceremony: &str,
+        credential: &Value,
+    ) -> Result<()> {
+        let credential = PublicKeyCredential::deserialize(credential).map_err(failed)?;
+        let id = BASE64.encode(credential.get_credential_id());
+        let query = sql!(
+            "SELECT secret FROM factors WHERE user_id = $1 AND credential_id = $2",
+            user_id,
+            &id
+        );
+        let read = |row: &Row| self.unseal_json::<Passkey>(user_id, &row.get::<String>("secret")?);
+        let mut passkey =
+            tx.one(query, read).await?.ok_or_else(|| failed("not this account's passkey"))?;
+        let state = self.close_ceremony(tx, LOGIN, ceremony).await?;
+        let proof = self
+            .relying_party()?
+            .finish_discoverable_authentication_v2(&credential, state, &passkey)
+            .map_err(failed)?;
+        passkey.update_credential(&proof);
+        let update = "UPDATE factors SET secret = $1, last_used_at = $2 WHERE credential_id = $3";
+        tx.run(sql!(update, self.seal_json(user_id, &passkey)?, self.now(), id)).await.map(drop)
+    }
+}

@@ -1,0 +1,94 @@
+//! Single-use codes for when the second factor is lost.
+
+use latchkey_contract::{Code, msg};
+
+use crate::Auth;
+use crate::model::{Caller, Result, identifier};
+use crate::store::users::Account;
+use crate::store::{Conn, sql};
+use crate::telemetry::audit::Event;
+
+const COUNT: usize = 10;
+
+/// About 118 bits, without the characters that are mistaken for each other.
+fn random_code() -> String {
+    const LETTERS: &[u8] = b"abcdefghjkmnpqrstuvwxyz23456789";
+    let letter = |_| char::from(LETTERS[rand::random_range(..LETTERS.len())]);
+    [(); 4].map(|()| (0..6).map(letter).collect::<String>()).join("-")
+}
+
+pub(super) async fn left(conn: &mut Conn, user_id: &str) -> Result<u32> {
+    Ok(conn
+        .number(sql!("SELECT COUNT(*) AS n FROM recovery_codes WHERE user_id = $1", user_id))
+        .await? as u32)
+}
+
+impl Auth {
+    fn recovery_code_hash(&self, user_id: &str, code: &str) -> String {
+        let code: String =
+            identifier::key(code).chars().filter(char::is_ascii_alphanumeric).collect();
+        self.keys.sign(&["recovery code", user_id, &code])
+    }
+
+    pub(super) async fn replace_recovery_codes(
+        &self,
+        tx: &mut Conn,
+        user_id: &str,
+    ) -> Result<Vec<String>> {
+        let codes: Vec<String> = (0..COUNT).map(|_| random_code()).collect();
+        tx.run(sql!("DELETE FROM recovery_codes WHERE user_id = $1", user_id)).await?;
+        let mut insert = sql!("INSERT INTO recovery_codes (user_id, code_hash) VALUES ");
+        insert.push_rows(
+            codes
+                .iter()
+                .map(|code| [user_id.into(), self.recovery_code_hash(user_id, code).into()]),
+        );
+        tx.run(insert).await.map(|_| codes)
+    }
+
+    pub async fn renew_recovery_codes(&self, caller: &Caller) -> Result<Vec<String>> {
+        let session = self.recent_session(caller)?;
+        self.throttle(caller)?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        let user = &account.user;
+        if super::of_user(&mut tx, &user.id).await?.is_empty() {
+            return Err(self.refusal(Code::InvalidInput, msg::ERROR_NO_FACTOR).into());
+        }
+        let codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
+        // One of them may have come in by an old code.
+        self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
+        self.audit(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
+        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "").await?;
+        tx.commit().await.map(|()| codes)
+    }
+
+    pub(super) async fn spend_recovery_code(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+        code: &str,
+    ) -> Result<bool> {
+        let user = &account.user;
+        let hash = self.recovery_code_hash(&user.id, code);
+        if tx
+            .run(sql!(
+                "DELETE FROM recovery_codes WHERE user_id = $1 AND code_hash = $2",
+                &user.id,
+                hash
+            ))
+            .await?
+            == 0
+        {
+            return Ok(false);
+        }
+        self.audit(tx, caller, Event::RecoveryCodeUsed.on(user)).await?;
+        let count = left(tx, &user.id).await?.to_string();
+        let body = self
+            .text()
+            .fill(msg::MAIL_CODE_USED_BODY, &[("count", &count), ("ip", &caller.address())]);
+        self.mail_notice(tx, &user.email, msg::MAIL_CODE_USED_SUBJECT, body, msg::MAIL_NOT_YOU)
+            .await?;
+        Ok(true)
+    }
+}

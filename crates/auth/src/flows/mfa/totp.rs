@@ -1,0 +1,118 @@
+//! Authenticator apps: RFC 6238 with SHA-1, six digits and 30 seconds, which all of them support.
+
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD as BASE64;
+use latchkey_contract::request::ConfirmAuthenticator;
+use latchkey_contract::validate::Check;
+use latchkey_contract::{AuthenticatorSetup, Code, FactorKind, msg};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use qrcodegen::{QrCode, QrCodeEcc};
+use serde::{Deserialize, Serialize};
+
+use super::Enrolled;
+use super::challenge::ENROL_TTL;
+use super::enrolment::{NewFactor, Stage};
+use crate::Auth;
+use crate::model::clock::{Millis, SECOND};
+use crate::model::{Caller, Error, Result, identifier};
+use crate::security::flow_state::Ticket;
+use crate::store::{Conn, Row, sql};
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+struct Seed([u8; 20]);
+
+impl Ticket for Seed {
+    const KIND: &str = "authenticator";
+}
+
+/// The step that `code` belongs to, if that is the one at `now` or next to it.
+fn totp_step(secret: &[u8], code: &str, now: Millis) -> Option<i64> {
+    let totp = totp_rs::Builder::new().with_secret(secret.to_vec()).with_skew(1).build().ok()?;
+    let code: String = identifier::tidy(code).split_whitespace().collect();
+    totp.check(&code, u64::try_from(now / SECOND).ok()?)?.try_into().ok()
+}
+
+impl Auth {
+    /// Asked again by the same session, it gives the same secret: a scanned code outlives a reload.
+    pub async fn start_authenticator(
+        &self,
+        caller: &Caller,
+        challenge: &str,
+    ) -> Result<AuthenticatorSetup> {
+        let mut enrolment =
+            self.begin_enrolment(caller, challenge, FactorKind::Totp, Stage::Start).await?;
+        let (tx, user, holder) = (&mut enrolment.tx, &enrolment.account.user, &enrolment.holder);
+        let seed = self.ticket(tx, holder).await?.unwrap_or_else(|| Seed(rand::random()));
+        self.issue_ticket(tx, holder, Some(&user.id), &seed, ENROL_TTL).await?;
+        enrolment.tx.commit().await?;
+
+        let secret = totp_rs::Secret::from(seed.0.to_vec()).to_base32();
+        // Apps split the label at its first colon.
+        let [issuer, account] = [&self.settings.site.name, &user.email]
+            .map(|text| utf8_percent_encode(&text.replace(':', " "), NON_ALPHANUMERIC).to_string());
+        let uri = format!("otpauth://totp/{issuer}:{account}?secret={secret}&issuer={issuer}");
+        Ok(AuthenticatorSetup { qr: qr_picture(&uri)?, secret, uri })
+    }
+
+    /// Replaces the account's authenticator app, if it has one.
+    pub async fn confirm_authenticator(
+        &self,
+        caller: &Caller,
+        request: &ConfirmAuthenticator,
+    ) -> Result<Enrolled> {
+        let kind = FactorKind::Totp;
+        let mut enrolment =
+            self.begin_enrolment(caller, &request.challenge, kind, Stage::Finish).await?;
+        self.validate(&[("code", &request.code, Check::Required(msg::FACTOR_CODE_REQUIRED))])?;
+        let secret: Seed = (self.ticket(&mut enrolment.tx, &enrolment.holder).await?)
+            .ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_SETUP_EXPIRED))?;
+        let last_step = totp_step(&secret.0, &request.code, self.now())
+            .ok_or_else(|| self.refusal(Code::CodeInvalid, msg::ERROR_FACTOR_CODE).about("code"))?;
+        self.spend_ticket::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
+        let name = self.text().get(msg::AUTHENTICATOR_NAME);
+        self.finish_enrolment(
+            caller,
+            enrolment,
+            NewFactor { kind, name: &name, credential_id: None, secret, last_step },
+        )
+        .await
+    }
+
+    /// A code works once, and so voids those before it.
+    pub(super) async fn spend_totp(
+        &self,
+        tx: &mut Conn,
+        user_id: &str,
+        code: &str,
+    ) -> Result<bool> {
+        let kind = FactorKind::Totp.as_str();
+        let read = |row: &Row| self.unseal_json::<Seed>(user_id, &row.get::<String>("secret")?);
+        let seed = tx
+            .one(
+                sql!("SELECT secret FROM factors WHERE user_id = $1 AND kind = $2", user_id, kind),
+                read,
+            )
+            .await?;
+        let Some(step) = seed.and_then(|seed| totp_step(&seed.0, code, self.now())) else {
+            return Ok(false);
+        };
+        let update = "UPDATE factors SET last_step = $1, last_used_at = $2 WHERE user_id = $3 AND kind = $4 AND last_step < $1";
+        Ok(tx.run(sql!(update, step, self.now(), user_id, kind)).await? == 1)
+    }
+}
+
+/// An SVG picture as a `data:` URL, with the margin that scanners need.
+fn qr_picture(text: &str) -> Result<String> {
+    let code = QrCode::encode_text(text, QrCodeEcc::Low).map_err(Error::internal)?;
+    let (size, side) = (code.size(), code.size() + 8);
+    let path: String = (0..size * size)
+        .map(|cell| (cell % size, cell / size))
+        .filter(|&(x, y)| code.get_module(x, y))
+        .map(|(x, y)| format!("M{x} {y}h1v1h-1z"))
+        .collect();
+    let svg = format!(
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-4 -4 {side} {side}' shape-rendering='crispEdges'>\
+         <path fill='#fff' d='M-4-4h{side}v{side}H-4z'/><path d='{path}'/></svg>"
+    );
+    Ok(format!("data:image/svg+xml;base64,{}", BASE64.encode(svg)))
+}

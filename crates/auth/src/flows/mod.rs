@@ -1,0 +1,9 @@
+//! What a person does.
+
+pub mod account;
+pub mod idempotency;
+pub mod login;
+pub mod mfa;
+pub mod recovery;
+pub mod signup;
+pub mod social;

@@ -1,0 +1,176 @@
+//! Proving an address. Its link alone does not confirm a password: whoever chose that password
+//! may not be the one who reads the mail.
+
+use latchkey_contract::request::{ResendVerification, VerifyEmail};
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, msg};
+
+use super::Signup;
+use crate::Auth;
+use crate::model::clock::{DAY, Millis};
+use crate::model::{Caller, Result, identifier};
+use crate::security::links::{Link, Purpose, evenly};
+use crate::security::password::Match;
+use crate::store::users::{self, Account};
+use crate::store::{Conn, sql};
+use crate::telemetry::audit::Event;
+
+/// Without a limit, a resend a day would keep a stranger's rows and usernames for ever.
+const RENEWABLE_FOR: Millis = 3 * DAY;
+
+pub struct Verified {
+    pub email: String,
+    /// The page first asked for.
+    pub next: Option<String>,
+}
+
+/// A verification link, with what it would confirm.
+struct Claim {
+    link: Link,
+    /// `None` for an account that was imported unverified.
+    signup: Option<Signup>,
+    /// The hash of the password that this caller must give, if any.
+    demands: Option<String>,
+}
+
+impl Auth {
+    /// The address, and whether this caller must give the password. Spends nothing.
+    pub async fn preview_verification(
+        &self,
+        caller: &Caller,
+        token: &str,
+    ) -> Result<(String, bool)> {
+        let claim = self.claim(caller, token).await?;
+        Ok((claim.link.email, claim.demands.is_some()))
+    }
+
+    async fn claim(&self, caller: &Caller, token: &str) -> Result<Claim> {
+        let link = self.open_link(Purpose::Verification, token).await?;
+        if let Some(id) = &link.user_id {
+            let account = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
+            return Ok(Claim { link, signup: None, demands: account.password_hash });
+        }
+        self.require_open_registration()?;
+        let query =
+            sql!("SELECT * FROM signups WHERE id = $1 AND decoy = 0", link.signup_id.as_deref());
+        let signup = self.db.read().one(query, Signup::read).await?.ok_or(Code::LinkInvalid)?;
+        let demands = signup.password_hash.clone().filter(|_| !signup.was_made_by(caller));
+        Ok(Claim { link, signup: Some(signup), demands })
+    }
+
+    pub async fn verify_email(&self, caller: &Caller, request: &VerifyEmail) -> Result<Verified> {
+        self.throttle(caller)?;
+        self.validate(&[("token", &request.token, Check::Required(msg::ERROR_LINK_INVALID))])?;
+        let Claim { link, signup, demands } = self.claim(caller, &request.token).await?;
+        if let Some(hash) = demands
+            && (request.password.is_empty()
+                || self.hasher.verify(&request.password, Some(&hash)).await? == Match::No)
+        {
+            return Err(self
+                .refusal(Code::PasswordRequired, msg::ERROR_SIGNUP_PASSWORD)
+                .about("password")
+                .into());
+        }
+        let (mut tx, account) = self.begin_with_link(&link).await?;
+        self.spend_link(&mut tx, &link).await?;
+        match (account, &signup) {
+            (Some(mut account), _) => self.mark_verified(&mut tx, caller, &mut account).await?,
+            (None, Some(signup)) => self.open_account(&mut tx, caller, signup).await?,
+            (None, None) => return Err(Code::LinkInvalid.into()),
+        }
+        tx.commit().await?;
+        Ok(Verified { email: link.email, next: signup.and_then(|signup| signup.next) })
+    }
+
+    /// Answers the same for every address.
+    pub async fn resend_verification(
+        &self,
+        caller: &Caller,
+        request: &ResendVerification,
+    ) -> Result<()> {
+        self.throttle(caller)?;
+        self.validate(&[("email", &request.email, Check::Email)])?;
+        evenly(async {
+            let key = identifier::key(&request.email);
+            let (mut tx, account) = self.begin_for_address(&key).await?;
+            self.ration_mail(&mut tx, Purpose::Verification.name(), &key, caller, None).await?;
+            // Decoys too, or their earlier end would tell a taken address.
+            let (now, ttl) = (self.now(), self.settings.registration.ttl.0);
+            let renew =
+                "UPDATE signups SET expires_at = $1 WHERE email_key = $2 AND created_at > $3";
+            tx.run(sql!(renew, now + ttl, &key, now - RENEWABLE_FOR)).await?;
+            if let Some(Account { user, .. }) =
+                account.as_ref().filter(|account| !account.verified && !account.disabled)
+            {
+                let link =
+                    self.draft_link(Purpose::Verification, caller, &user.email, Some(&user.id));
+                self.mail_link(&mut tx, &link, None).await?;
+            } else if let Some(signup) = self.confirmable_signup(&mut tx, caller, &key).await? {
+                let draft = self.draft_link(Purpose::Verification, caller, &signup.email, None);
+                self.mail_link(&mut tx, &Link { signup_id: Some(signup.id), ..draft }, None)
+                    .await?;
+            }
+            tx.commit().await
+        })
+        .await
+    }
+
+    /// Spends a magic link or a recovery, and returns the account whose mailbox it proves.
+    /// Nothing that a sign-up chose carries over, and no password from before the proof.
+    pub(crate) async fn prove_mailbox(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        link: &Link,
+        account: Option<Account>,
+    ) -> Result<Account> {
+        self.spend_link(tx, link).await?;
+        let Some(mut account) = account else {
+            let signup = self.confirmable_signup(tx, caller, &link.email_key).await?;
+            signup.ok_or_else(|| self.refuse_link(link.purpose, Code::LinkInvalid))?;
+            let account = Account::new(&link.email, "", "", self.now());
+            return self.store_verified(tx, caller, &account).await.map(|()| account);
+        };
+        if !account.verified {
+            self.set_password(tx, &mut account, None, None).await?;
+            self.mark_verified(tx, caller, &mut account).await?;
+        }
+        self.lift_password_locks(tx, &account).await?;
+        Ok(account)
+    }
+
+    async fn open_account(&self, tx: &mut Conn, caller: &Caller, signup: &Signup) -> Result<()> {
+        let mut username = signup.username.as_deref().unwrap_or_default();
+        if !identifier::is_safe_username(username)
+            || users::by_key(tx, &identifier::key(username)).await?.is_some()
+        {
+            username = "";
+        }
+        let account = Account {
+            password_hash: signup.password_hash.clone(),
+            ..Account::new(&signup.email, username, &signup.name, self.now())
+        };
+        self.store_verified(tx, caller, &account).await
+    }
+
+    async fn store_verified(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+    ) -> Result<()> {
+        self.insert_user(tx, account).await?;
+        self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await
+    }
+
+    async fn mark_verified(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &mut Account,
+    ) -> Result<()> {
+        account.verified = true;
+        tx.run(sql!("UPDATE users SET verified = 1 WHERE id = $1", &account.user.id)).await?;
+        self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await
+    }
+}

@@ -1,0 +1,230 @@
+//! Which account an identity opens. It is found by issuer and subject, never by its address.
+
+use latchkey_contract::validate::Check;
+use latchkey_contract::{Code, FactorKind, LinkedAccount, Method, msg};
+use serde::Serialize;
+
+use super::protocol::Identity;
+use crate::Auth;
+use crate::flows::login::{Entry, Grant, Proof};
+use crate::flows::mfa;
+use crate::model::clock::rfc3339;
+use crate::model::{Caller, Error, Result, identifier};
+use crate::store::users::{self, Account};
+use crate::store::{Conn, Row, sql};
+use crate::telemetry::audit::Event;
+
+async fn owner(conn: &mut Conn, identity: &Identity) -> Result<Option<String>> {
+    let query = sql!(
+        "SELECT user_id FROM identities WHERE issuer = $1 AND subject = $2",
+        &identity.issuer,
+        &identity.subject
+    );
+    conn.one(query, |row| row.get("user_id")).await
+}
+
+/// An account at a provider that opens an account here.
+#[derive(Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct LinkedIdentity {
+    pub provider: String,
+    /// The address at the provider.
+    pub email: String,
+    pub created_at: String,
+}
+
+pub(crate) async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Vec<LinkedIdentity>> {
+    let read = |row: &Row| {
+        Ok(LinkedIdentity {
+            provider: row.get("provider")?,
+            email: row.get("email")?,
+            created_at: rfc3339(row.get("created_at")?),
+        })
+    };
+    conn.all(sql!("SELECT * FROM identities WHERE user_id = $1 ORDER BY provider", user_id), read)
+        .await
+}
+
+/// Whether it was linked.
+pub(crate) async fn unlink(tx: &mut Conn, user_id: &str, provider: &str) -> Result<bool> {
+    let delete = "DELETE FROM identities WHERE user_id = $1 AND provider = $2";
+    Ok(tx.run(sql!(delete, user_id, provider)).await? > 0)
+}
+
+impl Auth {
+    pub(super) async fn login_by_identity(
+        &self,
+        caller: &Caller,
+        name: &str,
+        identity: &Identity,
+        next: &str,
+    ) -> Result<Grant> {
+        let mut tx = self.db.write_for(&identifier::key(&identity.email)).await?;
+        let outcome = async {
+            let account = match owner(&mut tx, identity).await? {
+                Some(user_id) => {
+                    tx.lock(&user_id).await?;
+                    // It may have been unlinked while we waited for the lock.
+                    let linked = owner(&mut tx, identity).await?.as_ref() == Some(&user_id);
+                    users::by_id(&mut tx, &user_id)
+                        .await?
+                        .filter(|_| linked)
+                        .ok_or(Code::ProviderFailed)?
+                }
+                None => self.sign_up_identity(&mut tx, caller, name, identity).await?,
+            };
+            let entry = Entry::new(Proof::Provider, &account.user.email, false, next);
+            self.admit(&mut tx, caller, &account, Entry { provider: Some(name), ..entry }).await
+        };
+        let outcome = outcome.await;
+        tx.settle(outcome).await
+    }
+
+    async fn sign_up_identity(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        name: &str,
+        identity: &Identity,
+    ) -> Result<Account> {
+        let usable = |value: &str, check| self.validate(&[("", value, check)]).is_ok();
+        // The address is proved before it is looked up, so that only its owner learns of an account.
+        let (code, message) = if !self.settings.registration.open {
+            (Code::RegistrationClosed, msg::ERROR_PROVIDER_CLOSED)
+        } else if !identity.email_verified || !usable(&identity.email, Check::Email) {
+            (Code::EmailUnverified, msg::ERROR_PROVIDER_UNVERIFIED)
+        } else if !identifier::is_plain_address(&identity.email)
+            || identity.email.contains(char::is_whitespace)
+        {
+            (Code::EmailUnverified, msg::ERROR_PROVIDER_LOOKALIKE)
+        } else if tx
+            .exists(sql!(
+                "SELECT 1 FROM users WHERE email_key = $1",
+                identifier::key(&identity.email)
+            ))
+            .await?
+        {
+            (Code::EmailTaken, msg::ERROR_PROVIDER_TAKEN)
+        } else {
+            let person = if usable(&identity.name, Check::Name) { &*identity.name } else { "" };
+            let account = Account::new(&identity.email, "", person, self.now());
+            self.insert_user(tx, &account).await?;
+            if !self.store_identity(tx, name, identity, &account).await? {
+                return Err(Error::Unavailable(
+                    "the identity was linked by another request".into(),
+                ));
+            }
+            self.audit(tx, caller, Event::UserCreated.on(&account.user).detail(name)).await?;
+            return Ok(account);
+        };
+        self.audit(tx, caller, Event::LoginProviderFailed.of(&identity.email, None).detail(name))
+            .await?;
+        Err(self.refuse_provider(name, code, message))
+    }
+
+    async fn store_identity(
+        &self,
+        tx: &mut Conn,
+        name: &str,
+        identity: &Identity,
+        account: &Account,
+    ) -> Result<bool> {
+        let email: String = identity.email.chars().take(255).collect();
+        let insert = sql!(
+            "INSERT INTO identities (issuer, subject, user_id, provider, email, created_at)
+             VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",
+            &identity.issuer,
+            &identity.subject,
+            &account.user.id,
+            name,
+            email,
+            self.now(),
+        );
+        Ok(tx.run(insert).await? == 1)
+    }
+
+    pub(super) async fn link_identity(
+        &self,
+        caller: &Caller,
+        name: &str,
+        identity: &Identity,
+    ) -> Result<()> {
+        let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
+        if !self.store_identity(&mut tx, name, identity, &account).await? {
+            return Err(self.refuse_provider(
+                name,
+                Code::ProviderFailed,
+                msg::ERROR_PROVIDER_LINKED,
+            ));
+        }
+        self.audit(&mut tx, caller, Event::IdentityLinked.on(&account.user).detail(name)).await?;
+        self.mail_way_in_changed(
+            &mut tx,
+            caller,
+            &account.user,
+            msg::MAIL_LINKED_BODY,
+            self.provider_label(name),
+        )
+        .await?;
+        tx.commit().await
+    }
+
+    /// Ends the user's other sessions: one of them may have come in this way.
+    pub async fn unlink_identity(&self, caller: &Caller, name: &str) -> Result<()> {
+        let session = self.recent_session(caller)?;
+        let (mut tx, account) = self.begin_as(session).await?;
+        if !unlink(&mut tx, &account.user.id, name).await? {
+            return Err(Code::NotFound.into());
+        }
+        self.keep_a_way_in(&mut tx, &account).await?;
+        self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
+        self.audit(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name)).await?;
+        self.mail_way_in_changed(
+            &mut tx,
+            caller,
+            &account.user,
+            msg::MAIL_UNLINKED_BODY,
+            self.provider_label(name),
+        )
+        .await?;
+        tx.commit().await
+    }
+
+    /// Every configured provider, linked or not, and any other that the account is still linked to.
+    pub async fn linked_accounts(&self, caller: &Caller) -> Result<Vec<LinkedAccount>> {
+        let session = caller.full_session()?;
+        let held = of_user(&mut self.db.read(), &session.user.id).await?;
+        let former = held
+            .iter()
+            .map(|identity| &identity.provider)
+            .filter(|name| !self.settings.providers.contains_key(*name));
+        let describe = |name: &String| LinkedAccount {
+            provider: name.clone(),
+            label: self.provider_label(name).into(),
+            email: held
+                .iter()
+                .find(|identity| identity.provider == *name)
+                .map(|identity| identity.email.clone()),
+            link_url: format!("/login/with/{name}?link={}", self.keys.sign(&["link", &session.id])),
+        };
+        Ok(self.settings.providers.keys().chain(former).map(describe).collect())
+    }
+
+    /// Refuses if the account, as it stands in `tx`, could not be logged in to.
+    pub(crate) async fn keep_a_way_in(&self, tx: &mut Conn, account: &Account) -> Result<()> {
+        let (site, id) = (&self.site, &account.user.id);
+        let is_passkey = |kind| kind == FactorKind::Passkey && site.factors.contains(&kind);
+        let has_way = site.offers(Method::MagicLink)
+            || (site.offers(Method::Password) && account.password_hash.is_some())
+            || mfa::of_user(tx, id).await?.iter().any(|factor| is_passkey(factor.kind))
+            || of_user(tx, id)
+                .await?
+                .iter()
+                .any(|identity| self.settings.providers.contains_key(&identity.provider));
+        if has_way {
+            Ok(())
+        } else {
+            Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_WAY_IN).into())
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! Logging in with an account at another provider: there, and back.
+
+mod http;
+pub(crate) mod identities;
+mod protocol;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use latchkey_contract::{Code, Fields, Msg, Refusal, msg};
+use serde::{Deserialize, Serialize};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+
+use self::protocol::{Flow, Peer};
+use super::login::Grant;
+use crate::Auth;
+use crate::model::clock::{MINUTE, Millis};
+use crate::model::{Caller, Error, Result, Secret};
+use crate::security::flow_state::Ticket;
+use crate::settings::Settings;
+use crate::telemetry::audit::Event;
+
+const TRIP_TTL: Millis = 15 * MINUTE;
+const CALLS_AT_ONCE: usize = 32;
+
+/// Each call holds a thread. A provider that hangs must take neither them all nor another's share.
+pub(crate) struct Calls(HashMap<String, Arc<Semaphore>>);
+
+impl Calls {
+    pub fn new(settings: &Settings) -> Self {
+        let share = |name: &String| (name.clone(), Arc::new(Semaphore::new(CALLS_AT_ONCE)));
+        Self(settings.providers.keys().map(share).collect())
+    }
+
+    fn begin(&self, provider: &str) -> Option<OwnedSemaphorePermit> {
+        self.0.get(provider)?.clone().try_acquire_owned().ok()
+    }
+}
+
+pub struct Departure {
+    pub url: String,
+    /// The cookie that the browser must come back with.
+    pub browser: Secret,
+}
+
+pub enum Arrival {
+    LoggedIn(Box<Grant>),
+    Linked,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Trip {
+    flow: Flow,
+    next: String,
+    /// The session that asked to link the identity; `None` for a login.
+    linking: Option<String>,
+}
+
+impl Ticket for Trip {
+    const KIND: &str = "provider";
+}
+
+/// A `state` opens its ticket only for the provider and the browser that it was made for.
+fn trip_token(provider: &str, browser: &Secret, state: &str) -> String {
+    format!("{provider} {} {state}", browser.expose())
+}
+
+impl Auth {
+    fn peer(&self, name: &str) -> Result<Peer> {
+        Ok(Peer {
+            provider: self.settings.providers.get(name).ok_or(Code::NotFound)?.completed(name),
+            callback: format!("{}/login/with/{name}/callback", self.settings.origin()),
+            now: self.now(),
+        })
+    }
+
+    /// `link` is the proof in [`Auth::linked_accounts`], which no other site can know.
+    pub async fn leave_for_provider(
+        &self,
+        caller: &Caller,
+        name: &str,
+        next: &str,
+        link: Option<&str>,
+    ) -> Result<Departure> {
+        let peer = self.peer(name)?;
+        self.throttle(caller)?;
+        let linking = match link {
+            Some(proof) if self.keys.verify(&["link", &caller.full_session()?.id], proof) => {
+                Some(self.recent_session(caller)?.id.clone())
+            }
+            Some(_) => return Err(Code::CrossSite.into()),
+            None => None,
+        };
+        let (flow, state) = (Flow::random(), Secret::random());
+        let (sent_flow, sent_state) = (flow.clone(), state.clone());
+        let url = self
+            .call(name, move || peer.authorization_url(&sent_flow, sent_state.expose()))
+            .await?;
+        let browser = caller.browser.clone().unwrap_or_else(Secret::random);
+        let trip = Trip { flow, next: self.safe_next(next).unwrap_or_default().into(), linking };
+        let mut tx = self.db.write().await?;
+        self.issue_ticket(
+            &mut tx,
+            &trip_token(name, &browser, state.expose()),
+            None,
+            &trip,
+            TRIP_TTL,
+        )
+        .await?;
+        tx.commit().await.map(|()| Departure { url, browser })
+    }
+
+    /// Whether this browser's login at the provider has yet to come back. Spends nothing.
+    pub async fn awaits_provider(&self, caller: &Caller, name: &str, state: &str) -> Result<bool> {
+        let Some(browser) = &caller.browser else {
+            return Ok(false);
+        };
+        let token = trip_token(name, browser, state);
+        Ok(self.ticket::<Trip>(&mut self.db.read(), &token).await?.is_some())
+    }
+
+    /// With the page first asked for, so that a login that fails can start over toward it.
+    pub async fn return_from_provider(
+        &self,
+        caller: &Caller,
+        name: &str,
+        query: &Fields,
+    ) -> (Result<Arrival>, String) {
+        match self.end_trip(caller, name, &query.text("state")).await {
+            Ok(trip) => {
+                let next = trip.next.clone();
+                (self.arrive(caller, name, trip, query).await, next)
+            }
+            Err(error) => (Err(error), String::new()),
+        }
+    }
+
+    async fn arrive(
+        &self,
+        caller: &Caller,
+        name: &str,
+        trip: Trip,
+        query: &Fields,
+    ) -> Result<Arrival> {
+        let peer = self.peer(name)?;
+        let Some(code) = query.find("code").map(str::to_owned) else {
+            let reason: String = query.text("error").chars().take(64).collect();
+            self.audit_alone(
+                caller,
+                Event::LoginProviderFailed.of("", None).detail(&format!("{name}: {reason}")),
+            )
+            .await?;
+            return Err(self.refuse_provider(
+                name,
+                Code::ProviderFailed,
+                msg::ERROR_PROVIDER_DENIED,
+            ));
+        };
+        let identity = self.call(name, move || peer.identify(&trip.flow, code)).await?;
+        match trip.linking {
+            Some(session) if session == caller.full_session()?.id => {
+                self.link_identity(caller, name, &identity).await.map(|()| Arrival::Linked)
+            }
+            Some(_) => {
+                Err(self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE))
+            }
+            None => {
+                let grant = self.count_attempt(
+                    self.login_by_identity(caller, name, &identity, &trip.next).await,
+                )?;
+                Ok(Arrival::LoggedIn(Box::new(grant)))
+            }
+        }
+    }
+
+    async fn end_trip(&self, caller: &Caller, name: &str, state: &str) -> Result<Trip> {
+        self.peer(name)?;
+        self.throttle(caller)?;
+        let stale = || self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE);
+        let token = trip_token(name, caller.browser.as_ref().ok_or_else(stale)?, state);
+        let mut tx = self.db.write().await?;
+        let trip = self.ticket(&mut tx, &token).await?;
+        let first = self.spend_ticket::<Trip>(&mut tx, &token).await?;
+        tx.commit().await?;
+        trip.filter(|_| first).ok_or_else(stale)
+    }
+
+    /// The cause of a failure goes to the log; the user is told to try another way.
+    async fn call<T: Send + 'static>(
+        &self,
+        name: &str,
+        talk: impl FnOnce() -> Result<T, String> + Send + 'static,
+    ) -> Result<T> {
+        let outcome = match self.provider_calls.begin(name) {
+            Some(permit) => {
+                let work = tokio::task::spawn_blocking(move || (talk(), permit).0);
+                work.await.map_err(Error::internal)?
+            }
+            None => Err("too many calls are waiting for an answer".into()),
+        };
+        outcome.map_err(|cause| {
+            tracing::warn!(provider = name, ?cause, "the provider could not be used");
+            self.refuse_provider(name, Code::Unavailable, msg::ERROR_PROVIDER_DOWN)
+        })
+    }
+
+    pub(crate) fn provider_label<'a>(&'a self, name: &'a str) -> &'a str {
+        self.site.providers.find(name).unwrap_or(name)
+    }
+
+    fn refuse_provider(&self, name: &str, code: Code, message: Msg) -> Error {
+        Refusal::new(code, self.text().fill(message, &[("provider", self.provider_label(name))]))
+            .into()
+    }
+}

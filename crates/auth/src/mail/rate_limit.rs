@@ -1,0 +1,48 @@
+//! The limit on each kind of mail to one address: one per `mail.resend_after`, and a daily cap.
+//! It is counted whether or not the address has an account.
+
+use latchkey_contract::{Code, msg};
+
+use crate::Auth;
+use crate::model::clock::Millis;
+use crate::model::{Caller, Result};
+use crate::store::Conn;
+use crate::store::users::Account;
+
+impl Auth {
+    /// Counts one mail, or says how long to wait.
+    pub(crate) async fn try_ration(
+        &self,
+        tx: &mut Conn,
+        kind: &str,
+        key: &str,
+    ) -> Result<Result<(), Millis>> {
+        let (limits, counter) = (&self.settings.mail, self.counter(tx, kind, key).await?);
+        let mut free_at = counter.last_at.map_or(0, |last| last + limits.resend_after.0);
+        if counter.total >= limits.daily_cap.into() {
+            free_at = free_at.max(counter.expires_at);
+        }
+        match free_at - self.now() {
+            wait @ 1.. => Ok(Err(wait)),
+            _ => self.add_one(tx, counter).await.map(Ok),
+        }
+    }
+
+    /// Counts one mail, or refuses. When strangers have used up the day's mails, a device that
+    /// the account knows has an allowance of its own.
+    pub(crate) async fn ration_mail(
+        &self,
+        tx: &mut Conn,
+        kind: &str,
+        key: &str,
+        caller: &Caller,
+        account: Option<&Account>,
+    ) -> Result<()> {
+        let mut rationed = self.try_ration(tx, kind, key).await?;
+        let capped = rationed.is_err_and(|wait| wait > self.settings.mail.resend_after.0);
+        if capped && account.is_some_and(|account| self.known_device(caller, account).is_some()) {
+            rationed = self.try_ration(tx, &format!("{kind} for a known device"), key).await?;
+        }
+        rationed.map_err(|wait| self.refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait))
+    }
+}

@@ -1,0 +1,217 @@
+//! Delivery: to an SMTP server or, with none set, to `DATA_DIR/mail/*.eml`.
+
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use lettre::message::Mailbox;
+use lettre::transport::smtp::authentication::Credentials;
+use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
+use lettre::transport::smtp::extension::ClientId;
+use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
+use percent_encoding::percent_decode_str;
+use tokio::sync::Notify;
+use url::Url;
+
+use crate::model::{StartError, identifier};
+use crate::security::keys;
+use crate::settings::{Settings, is_loopback_host};
+
+/// For one whole delivery; lettre's own limit covers only the connecting.
+pub(super) const TIMEOUT: Duration = Duration::from_secs(20);
+
+pub struct Postman {
+    pub(super) from: Mailbox,
+    pub(super) wake: Arc<Notify>,
+    route: Route,
+}
+
+enum Route {
+    Files(PathBuf),
+    Smtp { transport: Box<AsyncSmtpTransport<Tokio1Executor>>, server: String },
+}
+
+pub struct Failure {
+    pub reason: String,
+    /// Whether trying again is pointless.
+    pub lasting: bool,
+}
+
+impl Failure {
+    pub fn lasting(reason: impl Display) -> Self {
+        Self { reason: reason.to_string(), lasting: true }
+    }
+
+    fn passing(reason: String) -> Self {
+        Self { reason, lasting: false }
+    }
+}
+
+/// An address that has passed our own validation, which lettre's is stricter than: it would
+/// refuse a long local part.
+pub(super) fn address(text: &str) -> Result<Address, Failure> {
+    let parts = text
+        .rsplit_once('@')
+        .and_then(|(local, domain)| Some((local, identifier::ascii_domain(domain)?)));
+    let parts = parts
+        .filter(|(local, _)| !local.contains(|c: char| c.is_control() || " <>,;:\"".contains(c)));
+    parts
+        .map(|(local, domain)| Address::new_dangerous(local, domain))
+        .ok_or_else(|| Failure::lasting("not an email address"))
+}
+
+impl Postman {
+    pub fn new(settings: &Settings) -> Result<Self, StartError> {
+        let from = match &settings.mail.from {
+            Some(from) => from.parse().map_err(|_| {
+                StartError(format!(
+                    "mail.from: {from:?} is not an address, such as \"Acme <login@example.com>\""
+                ))
+            })?,
+            None => {
+                let host = identifier::ascii_domain(&settings.host())
+                    .filter(|host| host.parse::<std::net::IpAddr>().is_err());
+                let address =
+                    Address::new_dangerous("no-reply", host.as_deref().unwrap_or("localhost"));
+                Mailbox::new(Some(settings.site.name.clone()), address)
+            }
+        };
+        let route = match &settings.mail.smtp_url {
+            Some(url) => smtp(url, settings.mail.ca_file.as_deref(), from.email.domain())?,
+            None => Route::Files(settings.data_dir.join("mail")),
+        };
+        Ok(Self { from, route, wake: Arc::default() })
+    }
+
+    /// Where mail goes, for the operator.
+    pub fn destination(&self) -> String {
+        match &self.route {
+            Route::Files(directory) => directory.display().to_string(),
+            Route::Smtp { server, .. } => server.clone(),
+        }
+    }
+
+    pub(super) async fn deliver(&self, name: &str, message: Message) -> Result<(), Failure> {
+        match &self.route {
+            Route::Files(directory) => {
+                let (to, name) = (directory.clone(), name.to_owned());
+                let written =
+                    tokio::task::spawn_blocking(move || write_file(&to, &name, &message)).await;
+                written.unwrap_or_else(|error| Err(error.to_string())).map_err(Failure::passing)
+            }
+            Route::Smtp { transport, server } => {
+                match tokio::time::timeout(TIMEOUT, transport.send(message)).await {
+                    Ok(sent) => sent.map(drop).map_err(|error| diagnose(&error, server)),
+                    Err(_) => Err(Failure::passing(format!(
+                        "{server} did not answer within {} s. A firewall may block the port; if the server \
+                     expects TLS from the start (usually port 465), use smtps://",
+                        TIMEOUT.as_secs()
+                    ))),
+                }
+            }
+        }
+    }
+}
+
+/// Renamed into place, so that a reader never sees half a mail.
+fn write_file(directory: &Path, name: &str, message: &Message) -> Result<(), String> {
+    keys::make_private_dir(directory).map_err(|error| error.0)?;
+    let draft = directory.join(format!(".{name}.tmp"));
+    keys::write_private(&draft, &message.formatted())
+        .and_then(|()| std::fs::rename(&draft, directory.join(format!("{name}.eml"))))
+        .map_err(|error| format!("cannot write to {}: {error}", directory.display()))
+}
+
+/// `smtps://` is TLS from the start. `smtp://` demands STARTTLS, except on loopback or with `?tls=off`.
+fn smtp(url: &str, ca_file: Option<&Path>, own_name: &str) -> Result<Route, StartError> {
+    let invalid = |why: &dyn Display| StartError(format!("mail.smtp_url: {why}"));
+    let expected = || {
+        invalid(
+            &"expected smtp://USER:PASSWORD@HOST:587 or smtps://USER:PASSWORD@HOST:465, with special characters percent-encoded",
+        )
+    };
+    let url = Url::parse(url).map_err(|_| expected())?;
+    let bracketed = url.host_str().ok_or_else(expected)?;
+    let host = bracketed.trim_matches(['[', ']']);
+    let parameters = || {
+        let mut builder = TlsParameters::builder(host.to_owned());
+        if let Some(path) = ca_file {
+            builder = builder.add_root_certificate(read_ca(path)?);
+        }
+        builder.build().map_err(|error| invalid(&error))
+    };
+    let (tls, port) = match (url.scheme(), url.query()) {
+        ("smtps", None) => (Tls::Wrapper(parameters()?), 465),
+        ("smtp", Some("tls=off" | "tls=none")) => (Tls::None, 25),
+        ("smtp", None) if is_loopback_host(bracketed) && ca_file.is_none() => (Tls::None, 25),
+        ("smtp", None | Some("tls=required")) => (Tls::Required(parameters()?), 587),
+        ("smtp", Some(_)) => {
+            return Err(invalid(&"the only options are ?tls=required and ?tls=off"));
+        }
+        _ => return Err(expected()),
+    };
+    let port = url.port().unwrap_or(port);
+    let mut builder = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
+        .port(port)
+        .tls(tls)
+        .hello_name(ClientId::Domain(own_name.to_owned()));
+    if !url.username().is_empty() {
+        let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+        builder = builder.credentials(Credentials::new(
+            decode(url.username()),
+            decode(url.password().unwrap_or_default()),
+        ));
+    }
+    Ok(Route::Smtp { transport: Box::new(builder.build()), server: format!("{bracketed}:{port}") })
+}
+
+fn read_ca(path: &Path) -> Result<Certificate, StartError> {
+    let invalid =
+        |why: &dyn Display| StartError(format!("mail.ca_file: {}: {why}", path.display()));
+    let pem = std::fs::read_to_string(path).map_err(|error| invalid(&error))?;
+    if !pem.contains("BEGIN CERTIFICATE") {
+        return Err(invalid(&"holds no PEM certificate"));
+    }
+    Certificate::from_pem(pem.as_bytes()).map_err(|error| invalid(&error))
+}
+
+/// The server's own words, and what to do about them.
+fn diagnose(error: &lettre::transport::smtp::Error, server: &str) -> Failure {
+    let said = error.to_string();
+    let status = error.status().map(u16::from);
+    let mentions = |words: &[&str]| words.iter().any(|word| said.contains(word));
+    let advice = match status {
+        Some(530 | 538) if mentions(&["STARTTLS", "ncryption"]) => {
+            "The server demands STARTTLS: add ?tls=required to mail.smtp_url"
+        }
+        Some(530) => "The server demands a login: put USER:PASSWORD@ in mail.smtp_url",
+        Some(534 | 535) => "The server refused the user name or password in mail.smtp_url",
+        Some(500..) => "The server refused the mail: check mail.from and the recipient",
+        Some(_) => "The server asks to try again later",
+        None if mentions(&["UnknownIssuer", "BadSignature", "CaUsedAsEndEntity"]) => {
+            "The server's certificate is not trusted: set mail.ca_file to its CA"
+        }
+        None if mentions(&["certificate"]) => {
+            "The server's certificate has expired or is for another name"
+        }
+        None if mentions(&["STARTTLS"]) => {
+            "The server offers no STARTTLS: use smtps://, or ?tls=off on a network that you trust"
+        }
+        None if mentions(&["corrupt message"]) => {
+            "The server does not start with TLS on this port: use smtp://"
+        }
+        None if mentions(&["authentication mechanism"]) => {
+            "The server offers no login here: add ?tls=required, or remove the user from mail.smtp_url"
+        }
+        None if mentions(&["SMTPUTF8"]) => "The server cannot deliver to international addresses",
+        None if mentions(&["refused"]) => {
+            "Nothing listens there: check the host and port in mail.smtp_url"
+        }
+        None if mentions(&["lookup"]) => "The host name in mail.smtp_url is unknown",
+        None => "Check the host, port and scheme in mail.smtp_url",
+    };
+    // A refused login is the operator's to mend, after which the mail should still go out.
+    let lasting = matches!(status, Some(550..)) || mentions(&["SMTPUTF8"]);
+    Failure { reason: format!("{server}: {said}. {advice}"), lasting }
+}

@@ -1,0 +1,61 @@
+use std::net::IpAddr;
+
+use latchkey_contract::{Code, User};
+
+use super::{Result, Secret};
+use crate::session::Session;
+
+/// Who is asking, as far as the request shows.
+#[derive(Clone, Debug, Default)]
+pub struct Caller {
+    pub ip: Option<IpAddr>,
+    pub user_agent: String,
+    pub session: Option<Session>,
+    /// The device cookie.
+    pub devices: String,
+    /// The cookie that ties a sign-up, or a trip to a provider, to the browser that began it.
+    pub browser: Option<Secret>,
+    /// The cookie of "Remember this device".
+    pub trusted: Option<Secret>,
+    /// The cookie of a login that waits for its second factor.
+    pub challenge: Option<Secret>,
+    console: bool,
+}
+
+impl Caller {
+    pub fn at(ip: IpAddr, user_agent: &str) -> Self {
+        Self { ip: Some(ip), user_agent: user_agent.chars().take(300).collect(), ..Self::default() }
+    }
+
+    /// The command line, which may do whatever an admin may.
+    pub fn console() -> Self {
+        Self { console: true, ..Self::default() }
+    }
+
+    pub(crate) fn address(&self) -> String {
+        self.ip.map(|ip| ip.to_string()).unwrap_or_default()
+    }
+
+    /// The session, even if it must change its password first.
+    pub fn any_session(&self) -> Result<&Session> {
+        self.session.as_ref().ok_or(Code::Unauthenticated.into())
+    }
+
+    /// The session, if nothing stands between it and the site.
+    pub fn full_session(&self) -> Result<&Session> {
+        let session = self.any_session()?;
+        match session.must_change {
+            Some(_) => Err(Code::PasswordChangeRequired.into()),
+            None => Ok(session),
+        }
+    }
+
+    /// The admin's name, for the audit log.
+    pub fn admin(&self) -> Result<&str> {
+        if self.console {
+            return Ok("console");
+        }
+        let user = &self.full_session()?.user;
+        if user.has_role(User::ADMIN) { Ok(&user.email) } else { Err(Code::Forbidden.into()) }
+    }
+}

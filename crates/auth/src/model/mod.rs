@@ -1,0 +1,16 @@
+//! Plain types and pure functions, which every layer may use.
+
+mod caller;
+pub mod clock;
+pub mod csv;
+mod error;
+pub mod identifier;
+mod printable;
+pub(crate) mod secret;
+mod user_agent;
+mod validation;
+
+pub use caller::Caller;
+pub use error::{Error, Result, StartError};
+pub use printable::printable;
+pub use secret::Secret;

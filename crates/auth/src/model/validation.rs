@@ -1,0 +1,74 @@
+use latchkey_contract::validate::{Check, Problem};
+use latchkey_contract::{Code, Method, Refusal, msg};
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Result, identifier};
+use crate::Auth;
+
+impl Auth {
+    /// Checks each `(name, value, check)` as the page does, and reports every field at fault.
+    pub(crate) fn validate(&self, fields: &[(&str, &str, Check)]) -> Result<()> {
+        let problems: Vec<(&str, Problem)> = (fields.iter())
+            .filter_map(|&(name, value, check)| Some((name, self.problem(value, check)?)))
+            .collect();
+        let has = |code| problems.iter().any(|(_, problem)| problem.code == code);
+        let mut refusal = match &problems[..] {
+            [] => return Ok(()),
+            _ if has(Code::MissingFields) => {
+                self.refusal(Code::MissingFields, msg::ERROR_MISSING_FIELDS)
+            }
+            [(_, only)] => Refusal::new(only.code, only.message.clone()),
+            _ => self.refusal(Code::InvalidInput, msg::ERROR_INVALID_INPUT),
+        };
+        for (name, problem) in problems {
+            refusal.fields.set(name, problem.message);
+        }
+        Err(refusal.into())
+    }
+
+    /// The page's checks, and then those that need tables too large for it.
+    fn problem(&self, value: &str, check: Check) -> Option<Problem> {
+        let value: String = match check {
+            Check::Email | Check::Account | Check::Username => identifier::tidy(value),
+            _ => value.nfc().collect(),
+        };
+        let bad_domain = || {
+            value
+                .split_once('@')
+                .is_some_and(|(_, domain)| identifier::ascii_domain(domain).is_none())
+        };
+        let common = || {
+            use passwords::analyzer::is_common_password;
+            is_common_password(&value) || is_common_password(value.to_lowercase())
+        };
+        check.run(&value, &self.site.password, self.text()).or_else(|| {
+            let (code, message) = match check {
+                Check::Email if bad_domain() => (Code::InvalidInput, msg::EMAIL_INVALID),
+                Check::Username if !identifier::is_safe_username(&value) => {
+                    (Code::InvalidInput, msg::ERROR_USERNAME_UNSAFE)
+                }
+                Check::NewPassword if common() => (Code::WeakPassword, msg::ERROR_WEAK_PASSWORD),
+                _ => return None,
+            };
+            Some(Problem { code, message: self.text().get(message) })
+        })
+    }
+
+    /// For an address that an account is to be given. Looking one up needs no such check: mail goes
+    /// to the address that is stored.
+    pub(crate) fn require_plain_address(&self, field: &str, address: &str) -> Result<()> {
+        if identifier::is_plain_address(address.trim()) {
+            return Ok(());
+        }
+        Err(self.refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
+    }
+
+    /// The same, for one that is yet to be proved by a mail to its tidy form.
+    pub(crate) fn require_plain_typed_address(&self, field: &str, typed: &str) -> Result<()> {
+        self.require_plain_address(field, &identifier::map_width(typed))
+    }
+
+    pub(crate) fn require_method(&self, method: Method) -> Result<()> {
+        if self.site.offers(method) { Ok(()) } else { Err(Code::MethodDisabled.into()) }
+    }
+}

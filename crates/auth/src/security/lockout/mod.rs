@@ -1,0 +1,125 @@
+//! Failure counts and locks, stored by subject: an account, a known device, or an identifier that
+//! has no account. Callers hold the subject's lock from reading a count to writing it.
+
+mod attempt;
+mod device;
+mod state;
+
+use latchkey_contract::{Code, Msg, Refusal, msg};
+
+pub(crate) use attempt::Guess;
+pub use state::{Hold, State};
+
+use crate::Auth;
+use crate::model::{Error, Result};
+use crate::store::users::Account;
+use crate::store::{Conn, Row, sql};
+
+pub(crate) struct Count {
+    subject: String,
+    user_id: Option<String>,
+    pub state: State,
+}
+
+pub(crate) fn read_state(row: &Row, column: &str) -> Result<State> {
+    let stored: Option<String> = row.get(column)?;
+    stored
+        .map_or(Ok(State::default()), |state| serde_json::from_str(&state).map_err(Error::internal))
+}
+
+impl Count {
+    pub async fn load(conn: &mut Conn, subject: String, user_id: Option<&str>) -> Result<Self> {
+        let state = conn
+            .one(sql!("SELECT state FROM lockouts WHERE subject = $1", &subject), |row| {
+                read_state(row, "state")
+            })
+            .await?;
+        Ok(Self { subject, user_id: user_id.map(str::to_owned), state: state.unwrap_or_default() })
+    }
+
+    /// The count of wrong passwords for a user, whatever the device.
+    pub async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Self> {
+        Self::load(conn, format!("password:{user_id}"), Some(user_id)).await
+    }
+
+    pub async fn of_device(conn: &mut Conn, user_id: &str, nonce: &str) -> Result<Self> {
+        Self::load(conn, format!("device:{nonce}"), Some(user_id)).await
+    }
+
+    /// The count of wrong second-factor codes.
+    pub async fn of_codes(conn: &mut Conn, user_id: &str) -> Result<Self> {
+        Self::load(conn, format!("codes:{user_id}"), Some(user_id)).await
+    }
+
+    pub async fn clear(&self, tx: &mut Conn) -> Result<()> {
+        if self.state != State::default() {
+            tx.run(sql!("DELETE FROM lockouts WHERE subject = $1", &self.subject)).await?;
+        }
+        Ok(())
+    }
+}
+
+impl Auth {
+    /// Counts a failure, and says whether it is the one that locked.
+    pub(crate) async fn count_failure(
+        &self,
+        tx: &mut Conn,
+        count: &mut Count,
+        rules: &[crate::settings::Rule],
+    ) -> Result<bool> {
+        let now = self.now();
+        if count.state.hold(now).is_some_and(Hold::is_lock) {
+            return Ok(false);
+        }
+        count.state.fail(rules, now);
+        let state = serde_json::to_string(&count.state).map_err(Error::internal)?;
+        tx.run(sql!(
+            "INSERT INTO lockouts (subject, user_id, state, expires_at) VALUES ($1, $2, $3, $4)
+             ON CONFLICT (subject) DO UPDATE SET state = excluded.state, expires_at = excluded.expires_at",
+            &count.subject, count.user_id.as_deref(), state, count.state.forgotten_at(rules),
+        ))
+        .await?;
+        Ok(count.state.hold(now).is_some_and(Hold::is_lock))
+    }
+
+    pub(crate) async fn hold_on(&self, conn: &mut Conn, account: &Account) -> Result<Option<Hold>> {
+        Ok(Count::of_user(conn, &account.user.id).await?.state.hold(self.now()))
+    }
+
+    /// Proof of the mailbox starts every password count afresh, unless only an admin may.
+    pub(crate) async fn lift_password_locks(&self, tx: &mut Conn, account: &Account) -> Result<()> {
+        if self.hold_on(tx, account).await? != Some(Hold::LockedUntilAdmin) {
+            tx.run(sql!(
+                "DELETE FROM lockouts WHERE user_id = $1 AND (subject LIKE 'password:%' OR subject LIKE 'device:%')",
+                &account.user.id,
+            ))
+            .await?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn refuse_held(&self, hold: Hold) -> Error {
+        match hold {
+            Hold::WaitUntil(end) => self.refuse_for(Code::Wait, msg::ERROR_WAIT, end - self.now()),
+            Hold::LockedUntil(end) => {
+                self.refuse_for(Code::Locked, msg::ERROR_LOCKED, end - self.now())
+            }
+            Hold::LockedUntilRecovery => {
+                self.refusal(Code::Locked, msg::ERROR_LOCKED_RECOVERY).into()
+            }
+            Hold::LockedUntilAdmin => self.refusal(Code::Locked, msg::ERROR_LOCKED_ADMIN).into(),
+        }
+    }
+
+    /// A wrong guess, with the tries left if the site tells them.
+    pub(crate) fn refuse_guess(&self, code: Code, message: Msg, remaining: Option<u32>) -> Refusal {
+        let mut refusal = self.refusal(code, message);
+        if let Some(count) = remaining.filter(|_| self.settings.login.show_remaining_attempts) {
+            refusal.message.push(' ');
+            refusal.message +=
+                &self.text().count(count.into(), msg::ATTEMPT_REMAINING, msg::ATTEMPTS_REMAINING);
+            refusal.remaining_attempts = Some(count);
+        }
+        refusal
+    }
+}

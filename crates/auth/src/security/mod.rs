@@ -1,0 +1,10 @@
+//! The defences that the flows share.
+
+pub(crate) mod captcha;
+pub(crate) mod daily_counters;
+pub(crate) mod flow_state;
+pub(crate) mod keys;
+pub(crate) mod links;
+pub mod lockout;
+pub mod password;
+pub(crate) mod rate_limit;

@@ -1,0 +1,145 @@
+use std::borrow::Cow;
+use std::pin::Pin;
+
+use sqlx::{AssertSqlSafe, PgPool, Postgres, Sqlite, SqlitePool, Transaction};
+
+use crate::model::{Error, Result};
+use crate::store::{Row, Sql, Value, sql};
+
+pub(super) enum Link {
+    SqlitePool(SqlitePool),
+    PostgresPool(PgPool),
+    Sqlite(Transaction<'static, Sqlite>),
+    Postgres(Transaction<'static, Postgres>),
+}
+
+/// Somewhere to run statements: a pool of readers, or a transaction.
+pub struct Conn {
+    link: Link,
+    after_commit: Vec<Box<dyn FnOnce() + Send>>,
+}
+
+/// Boxed, so that the drivers' large futures are not inlined into every caller's.
+pub type Reply<'a, T> = Pin<Box<dyn Future<Output = Result<T>> + Send + 'a>>;
+
+/// The same query for either driver; their types share no trait that would spare this macro.
+macro_rules! bound {
+    ($sql:expr) => {{
+        let Sql { text, arguments } = $sql;
+        let query = sqlx::query(AssertSqlSafe::<Cow<'static, str>>(text));
+        arguments.into_iter().fold(query, |query, value| match value {
+            Value::Int(int) => query.bind(int),
+            Value::Text(text) => query.bind(text),
+        })
+    }};
+}
+
+impl Conn {
+    pub(super) fn new(link: Link) -> Self {
+        Self { link, after_commit: Vec::new() }
+    }
+
+    pub fn is_postgres(&self) -> bool {
+        matches!(self.link, Link::Postgres(_) | Link::PostgresPool(_))
+    }
+
+    pub fn rows(&mut self, sql: Sql) -> Reply<'_, Vec<Row>> {
+        Box::pin(async move {
+            let sqlite = |rows: Vec<_>| rows.into_iter().map(Row::Sqlite).collect();
+            let postgres = |rows: Vec<_>| rows.into_iter().map(Row::Postgres).collect();
+            Ok(match &mut self.link {
+                Link::SqlitePool(pool) => sqlite(bound!(sql.for_sqlite()).fetch_all(&*pool).await?),
+                Link::Sqlite(tx) => sqlite(bound!(sql.for_sqlite()).fetch_all(&mut **tx).await?),
+                Link::PostgresPool(pool) => postgres(bound!(sql).fetch_all(&*pool).await?),
+                Link::Postgres(tx) => postgres(bound!(sql).fetch_all(&mut **tx).await?),
+            })
+        })
+    }
+
+    /// The number of rows changed.
+    pub fn run(&mut self, sql: Sql) -> Reply<'_, u64> {
+        Box::pin(async move {
+            Ok(match &mut self.link {
+                Link::SqlitePool(pool) => {
+                    bound!(sql.for_sqlite()).execute(&*pool).await?.rows_affected()
+                }
+                Link::Sqlite(tx) => {
+                    bound!(sql.for_sqlite()).execute(&mut **tx).await?.rows_affected()
+                }
+                Link::PostgresPool(pool) => bound!(sql).execute(&*pool).await?.rows_affected(),
+                Link::Postgres(tx) => bound!(sql).execute(&mut **tx).await?.rows_affected(),
+            })
+        })
+    }
+
+    /// Several statements without arguments.
+    pub fn script(&mut self, text: String) -> Reply<'_, ()> {
+        use sqlx::Executor;
+        Box::pin(async move {
+            let script = sqlx::raw_sql(AssertSqlSafe(text));
+            match &mut self.link {
+                Link::SqlitePool(pool) => _ = pool.execute(script).await?,
+                Link::Sqlite(tx) => _ = tx.execute(script).await?,
+                Link::PostgresPool(pool) => _ = pool.execute(script).await?,
+                Link::Postgres(tx) => _ = tx.execute(script).await?,
+            }
+            Ok(())
+        })
+    }
+
+    pub async fn all<T>(&mut self, sql: Sql, read: impl Fn(&Row) -> Result<T>) -> Result<Vec<T>> {
+        self.rows(sql).await?.iter().map(read).collect()
+    }
+
+    pub async fn one<T>(
+        &mut self,
+        sql: Sql,
+        read: impl Fn(&Row) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.rows(sql).await?.first().map(read).transpose()
+    }
+
+    pub async fn exists(&mut self, sql: Sql) -> Result<bool> {
+        Ok(!self.rows(sql).await?.is_empty())
+    }
+
+    /// The value of a query for one number, named `n`; zero if there is no row.
+    pub async fn number(&mut self, sql: Sql) -> Result<i64> {
+        Ok(self.one(sql, |row| row.get::<Option<i64>>("n")).await?.flatten().unwrap_or(0))
+    }
+
+    /// Holds `subject` until this transaction ends. SQLite's single writer holds everything
+    /// already. Take an address before a user, never after, or two transactions can deadlock.
+    pub async fn lock(&mut self, subject: &str) -> Result<()> {
+        if self.is_postgres() {
+            self.run(sql!("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", subject))
+                .await?;
+        }
+        Ok(())
+    }
+
+    /// For effects outside the database that must not be seen if the transaction fails.
+    pub fn after_commit(&mut self, effect: impl FnOnce() + Send + 'static) {
+        self.after_commit.push(Box::new(effect));
+    }
+
+    pub fn commit(self) -> Reply<'static, ()> {
+        Box::pin(async move {
+            match self.link {
+                Link::Sqlite(tx) => tx.commit().await?,
+                Link::Postgres(tx) => tx.commit().await?,
+                Link::SqlitePool(_) | Link::PostgresPool(_) => {}
+            }
+            self.after_commit.into_iter().for_each(|effect| effect());
+            Ok(())
+        })
+    }
+
+    /// Commits unless `outcome` is a fault: a refusal's count and audit row are to be kept.
+    pub async fn settle<T>(self, outcome: Result<T>) -> Result<T> {
+        if !outcome.as_ref().is_err_and(Error::is_fault) {
+            self.commit().await?;
+        }
+        outcome
+    }
+}

@@ -1,0 +1,6 @@
+//! The database handle, the migrations, and all SQL.
+
+mod db;
+pub(crate) mod users;
+
+pub use db::{Conn, Db, Location, Row, Sql, TABLES, Value, check_source, sql};

@@ -1,0 +1,47 @@
+//! The figures that a monitoring system asks for.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::audit::Event;
+use crate::Auth;
+use crate::store::{Row, sql};
+
+pub struct Vitals {
+    /// Audit events on this node since its start.
+    pub events: Vec<(&'static str, u64)>,
+    pub hash_queue: i64,
+    /// How many mails wait, and how many were given up; `None` if the database does not answer.
+    pub mail: Option<(i64, i64)>,
+}
+
+#[derive(Clone)]
+pub(crate) struct EventCounts(Arc<[AtomicU64]>);
+
+impl Default for EventCounts {
+    fn default() -> Self {
+        Self(Event::ALL.iter().map(|_| AtomicU64::new(0)).collect())
+    }
+}
+
+impl EventCounts {
+    pub fn add(&self, event: Event) {
+        self.0[event as usize].fetch_add(1, Ordering::Relaxed);
+    }
+}
+
+impl Auth {
+    pub async fn vitals(&self) -> Vitals {
+        let counts = Event::ALL.iter().zip(self.events.0.iter());
+        let mail =
+            sql!("SELECT COUNT(body) AS waiting, COUNT(*) - COUNT(body) AS failed FROM outbox");
+        let read = |row: &Row| Ok((row.get("waiting")?, row.get("failed")?));
+        Vitals {
+            events: counts
+                .map(|(event, count)| (event.name(), count.load(Ordering::Relaxed)))
+                .collect(),
+            hash_queue: self.hasher.waiting() as i64,
+            mail: self.db.read().one(mail, read).await.ok().flatten(),
+        }
+    }
+}
