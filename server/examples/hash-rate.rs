@@ -4,7 +4,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use latchkey_auth::password::{Hasher, Match};
+use latchkey_auth::security::password::{Hasher, Match};
 use tokio::task::JoinSet;
 
 const PASSWORD: &str = "a password to measure";

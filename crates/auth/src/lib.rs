@@ -22,16 +22,16 @@ pub use admin::{Credentials, Listing, NewUser, Search};
 pub use deprecated::*;
 pub use flows::account::Overview;
 pub use flows::idempotency::Submission;
-pub use flows::login::{Grant, NEXT_MAX};
+pub use flows::login::{LoginOutcome, NEXT_MAX};
 pub use flows::mfa::{Ceremony, Challenge, Enrolled};
 pub use flows::signup::Verified;
 pub use flows::social::identities::LinkedIdentity;
-pub use flows::social::{Arrival, Departure};
+pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
 pub use model::{Caller, Error, Result, Secret, StartError, printable};
 pub use session::{Session, SessionKey};
 pub use settings::Settings;
 pub use store::users::Account;
-pub use telemetry::metrics::Vitals;
+pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 
 use crate::model::clock::{Clock, Millis};
@@ -47,9 +47,9 @@ pub struct Auth {
     /// Apart from the other, so that a form still costs one request of the allowance.
     submission_throttle: security::rate_limit::Throttle,
     sessions: session::Sessions,
-    postman: mail::Postman,
+    transport: mail::Transport,
     provider_calls: flows::social::Calls,
-    tally: telemetry::analytics::Tally,
+    counters: telemetry::analytics::Counters,
     events: telemetry::metrics::EventCounts,
 }
 
@@ -57,7 +57,7 @@ impl Auth {
     /// Opens the data directory and the database, making and migrating what is missing.
     pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
         settings.check()?;
-        let postman = mail::Postman::new(&settings)?;
+        let transport = mail::Transport::new(&settings)?;
         let db = store::Db::open(&settings.database()?).await?;
         Ok(Arc::new(Self {
             site: Arc::new(settings.public()),
@@ -67,9 +67,9 @@ impl Auth {
             submission_throttle: security::rate_limit::Throttle::new(&settings, clock.clone()),
             sessions: session::Sessions::start(db.clone()),
             provider_calls: flows::social::Calls::new(&settings),
-            tally: telemetry::analytics::Tally::default(),
+            counters: telemetry::analytics::Counters::default(),
             events: telemetry::metrics::EventCounts::default(),
-            postman,
+            transport,
             settings,
             clock,
             db,

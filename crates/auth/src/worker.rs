@@ -9,7 +9,7 @@ use tokio::task::JoinSet;
 use crate::Auth;
 use crate::model::Result;
 
-/// Mail posted by another process is found by looking this often.
+/// Mail queued by another process is found by looking this often.
 const MAIL_POLL: Duration = Duration::from_secs(1);
 const MAIL_SENDERS: usize = 2;
 const FLUSH_EVERY: Duration = Duration::from_secs(15);
@@ -29,7 +29,7 @@ impl Workers {
                 "mail",
                 |auth| async move { auth.deliver_next().await },
                 |auth| async move {
-                    let _ = tokio::time::timeout(MAIL_POLL, auth.mail_posted()).await;
+                    let _ = tokio::time::timeout(MAIL_POLL, auth.mail_queued()).await;
                 },
             );
         }

@@ -1,8 +1,8 @@
 use anyhow::Result;
 use clap::Args;
 use clap::builder::PossibleValuesParser;
-use latchkey_auth::audit::{Cursor, Entry, Event, Filter};
 use latchkey_auth::settings::Span;
+use latchkey_auth::telemetry::audit::{Cursor, Entry, Event, Filter};
 use latchkey_auth::{Auth, Caller};
 
 use super::{printable, say, say_json};

@@ -14,8 +14,8 @@ use std::sync::Arc;
 
 use anyhow::{Result, anyhow};
 use clap::{Parser, Subcommand};
-use latchkey_auth::clock::SystemClock;
-use latchkey_auth::db::{Location, check_source};
+use latchkey_auth::model::clock::SystemClock;
+use latchkey_auth::store::{Location, check_source};
 use latchkey_auth::{Auth, Settings, printable};
 use percent_encoding::{NON_ALPHANUMERIC, percent_encode};
 

@@ -1,7 +1,7 @@
 use anyhow::Result;
 use clap::{Args, Subcommand};
-use latchkey_auth::clock::rfc3339;
-use latchkey_auth::oidc::{Client, ClientDetails};
+use latchkey_auth::apps::registry::{Client, ClientDetails};
+use latchkey_auth::model::clock::rfc3339;
 use latchkey_auth::{Auth, Caller};
 use serde_json::json;
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
-use latchkey_auth::db::Location;
+use latchkey_auth::store::Location;
 use latchkey_auth::{Auth, Caller};
 
 use super::{printable, say};

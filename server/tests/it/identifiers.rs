@@ -1,6 +1,6 @@
 //! Addresses and usernames that hide, or pass for one another.
 
-use latchkey_auth::audit::{Cursor, Filter};
+use latchkey_auth::telemetry::audit::{Cursor, Filter};
 
 use crate::support::*;
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use latchkey_auth::Settings;
-use latchkey_auth::audit::Event;
+use latchkey_auth::telemetry::audit::Event;
 
 use crate::support::*;
 

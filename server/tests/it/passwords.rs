@@ -1,7 +1,7 @@
 //! What the defaults ask of a password, and what they do not.
 
 use argon2::{Algorithm, Argon2, Params, PasswordHasher, PasswordVerifier, Version};
-use latchkey_auth::password::{Hasher, Match};
+use latchkey_auth::security::password::{Hasher, Match};
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};

@@ -1,7 +1,7 @@
 //! Seeded property tests.
 
-use latchkey_auth::identifier;
-use latchkey_auth::lockout::{Hold, State};
+use latchkey_auth::model::identifier;
+use latchkey_auth::security::lockout::{Failures, LockState};
 use latchkey_auth::settings::{Colour, LockFor, Outcome, Rule};
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
@@ -72,11 +72,11 @@ fn lockout_agrees_with_a_simple_model() {
                 .unwrap()
             })
             .collect();
-        let (mut state, mut model, mut now) = (State::default(), Model::default(), 0);
+        let (mut state, mut model, mut now) = (Failures::default(), Model::default(), 0);
         for _ in 0..50 {
             now += random.random_range(0..8);
             if now >= state.forgotten_at(&rules) {
-                state = State::default();
+                state = Failures::default();
             }
             state.fail(&rules, now);
             model.fail(&rules, now);
@@ -84,7 +84,7 @@ fn lockout_agrees_with_a_simple_model() {
                 .into_iter()
                 .find(|outcome| model.holding(&rules, *outcome, now));
             assert_eq!(
-                state.hold(now).map(Hold::is_lock),
+                state.lock_state(now).map(LockState::is_lock),
                 expected.map(|outcome| outcome == Outcome::Locked),
                 "{rules:?} at {now}"
             );
@@ -131,7 +131,7 @@ fn an_identifiers_key_is_stable_and_ignores_case_form_and_margins() {
             [
                 identifier::key(&typed),
                 identifier::key(&key),
-                identifier::key(&identifier::tidy(&typed))
+                identifier::key(&identifier::normalise(&typed))
             ],
             [&*key; 3],
             "{typed:?}"

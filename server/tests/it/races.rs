@@ -90,7 +90,7 @@ async fn a_strangers_sign_up_does_not_let_the_right_guess_overtake_a_burst() {
         app.at_once(30 * cores, |client, _| async move { client.login(EMAIL, WRONG).await });
     let right = async {
         // Behind so many in the queue, five of them are counted first.
-        while app.auth.vitals().await.hash_queue < 12 * cores as i64
+        while app.auth.metrics().await.hash_queue < 12 * cores as i64
             && app.count("lockouts").await == 0
         {}
         app.login(EMAIL, PASSWORD).await

@@ -1,4 +1,4 @@
-use latchkey_auth::db::{Db, Location, TABLES};
+use latchkey_auth::store::{Db, Location, TABLES};
 
 use crate::support::*;
 

@@ -219,7 +219,7 @@ async fn a_burst_of_guesses_at_a_costly_hash_does_not_fill_the_queue_of_other_lo
     });
     let watch = async {
         loop {
-            assert!(app.auth.vitals().await.hash_queue as usize <= cores.div_ceil(2));
+            assert!(app.auth.metrics().await.hash_queue as usize <= cores.div_ceil(2));
             tokio::time::sleep(std::time::Duration::from_millis(5)).await;
         }
     };

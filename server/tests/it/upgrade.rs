@@ -1,6 +1,6 @@
 //! Data that an earlier release stored.
 
-use latchkey_auth::db::TABLES;
+use latchkey_auth::store::TABLES;
 
 use crate::support::*;
 

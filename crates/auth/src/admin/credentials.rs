@@ -37,7 +37,7 @@ impl Auth {
         })
     }
 
-    /// Ends the user's sessions too. It may be their last way in, as a recovery stays open to them.
+    /// Ends the user's sessions too. It may be their last login method, as a recovery stays open to them.
     pub async fn unlink_user(&self, caller: &Caller, who: &str, provider: &str) -> Result<User> {
         let (mut tx, account) = self.lock_user(caller, who).await?;
         let user = &account.user;
@@ -45,10 +45,10 @@ impl Auth {
             return Err(self.not_held(msg::ERROR_NOT_LINKED, user, provider));
         }
         self.end_sessions(&mut tx, &account, None).await?;
-        let note = Event::IdentityUnlinked.on(user).by(caller.admin()?).detail(provider);
-        self.audit(&mut tx, caller, note).await?;
+        let record = Event::IdentityUnlinked.on(user).by(caller.admin()?).detail(provider);
+        self.audit(&mut tx, caller, record).await?;
         let label = self.provider_label(provider);
-        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_ADMIN_UNLINKED_BODY, label)
+        self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_ADMIN_UNLINKED_BODY, label)
             .await?;
         tx.commit().await.map(|()| account.user)
     }
@@ -65,8 +65,8 @@ impl Auth {
         if !consent::disconnect(&mut tx, &user.id, client_id).await? {
             return Err(self.not_held(msg::ERROR_NOT_CONNECTED, &user, client_id));
         }
-        let note = Event::ConsentWithdrawn.on(&user).by(caller.admin()?).detail(client_id);
-        self.audit(&mut tx, caller, note).await?;
+        let record = Event::ConsentWithdrawn.on(&user).by(caller.admin()?).detail(client_id);
+        self.audit(&mut tx, caller, record).await?;
         tx.commit().await.map(|()| user)
     }
 
@@ -78,20 +78,21 @@ impl Auth {
         let mut tx = self.db.write_for(&identifier::key(email)).await?;
         tx.lock(&id).await?;
         let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;
-        let email = identifier::tidy(email);
+        let email = identifier::normalise(email);
         if email == account.user.email {
             return Ok(account.user);
         }
         self.move_address(&mut tx, &account, &email).await?;
         self.end_sessions(&mut tx, &account, None).await?;
-        let note = Event::EmailChanged.on(&account.user).by(caller.admin()?).detail(&email);
-        self.audit(&mut tx, caller, note).await?;
+        let record = Event::EmailChanged.on(&account.user).by(caller.admin()?).detail(&email);
+        self.audit(&mut tx, caller, record).await?;
         tx.commit().await.map(|()| User { email, ..account.user })
     }
 
-    /// Leaves the mailbox as the only way in, and mails it a link. A disabled account stays so.
+    /// Leaves the mailbox as the only credential, and mails it a link. A disabled account stays so.
     pub async fn secure_user(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, mut account) = self.begin_managing(caller, who, Event::UserSecured).await?;
+        let (mut tx, mut account) =
+            self.begin_admin_action(caller, who, Event::UserSecured).await?;
         // This also ends the sessions, the devices, the apps' tokens and all that is pending.
         self.set_password(&mut tx, &mut account, None, None).await?;
         let user = account.user;
@@ -107,9 +108,9 @@ impl Auth {
         tx.commit().await.map(|()| user)
     }
 
-    /// After a reset: if other ways in remain, the owner is to be shown them.
+    /// After a reset: if other credentials remain, the owner is to be shown them.
     pub(crate) async fn schedule_review(&self, tx: &mut Conn, user: &User) -> Result<()> {
-        let is_due = !self.other_ways_in(tx, user).await?.is_empty();
+        let is_due = !self.other_credentials(tx, user).await?.is_empty();
         tx.run(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, &user.id))
             .await
             .map(drop)
@@ -119,10 +120,10 @@ impl Auth {
         Ok(self.live_account(&mut self.db.read(), session).await?.review_due)
     }
 
-    /// Notes that the ways in have been shown, unless it may have been to an intruder.
+    /// Notes that the credentials have been shown, unless it may have been to an intruder.
     pub async fn complete_review(&self, caller: &Caller) -> Result<()> {
         let session = caller.full_session()?;
-        if session.proof.is_password_or_link() && self.is_review_due(session).await? {
+        if session.method.is_password_or_link() && self.is_review_due(session).await? {
             self.db
                 .run(sql!("UPDATE users SET review_due = 0 WHERE id = $1", &session.user.id))
                 .await?;
@@ -131,7 +132,11 @@ impl Auth {
     }
 
     /// The providers and second factors, by name. No new password removes them.
-    pub(crate) async fn other_ways_in(&self, conn: &mut Conn, user: &User) -> Result<Vec<String>> {
+    pub(crate) async fn other_credentials(
+        &self,
+        conn: &mut Conn,
+        user: &User,
+    ) -> Result<Vec<String>> {
         let id = &user.id;
         let providers = identities::of_user(conn, id).await?.into_iter();
         let factors = mfa::of_user(conn, id).await?.into_iter();
@@ -146,7 +151,7 @@ impl Auth {
     }
 }
 
-/// The locks go too, or an intruder's last guesses would keep the owner out.
+/// The locks go too, or an intruder's last attempts would keep the owner out.
 async fn remove_credentials(tx: &mut Conn, user_id: &str) -> Result<()> {
     for table in ["identities", "consents", "lockouts"] {
         tx.run(sql!(format!("DELETE FROM {table} WHERE user_id = $1"), user_id)).await?;

@@ -50,6 +50,6 @@ impl Auth {
                 self.db.run(sql!(statement.clone(), limit, BATCH)).await?;
             }
         }
-        self.tend_signing_keys().await
+        self.maintain_signing_keys().await
     }
 }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use crate::Auth;
 use crate::model::clock::rfc3339;
 use crate::model::{Caller, Result, identifier};
-use crate::security::lockout::{self, Hold};
+use crate::security::lockout::{self, LockState};
 use crate::store::users::Account;
 use crate::store::{Row, Sql, sql};
 
@@ -116,7 +116,7 @@ impl Auth {
         let account = Account::read(row)?;
         let locked = |count| {
             lockout::read_state(row, count)
-                .map(|state| state.hold(self.now()).is_some_and(Hold::is_lock))
+                .map(|state| state.lock_state(self.now()).is_some_and(LockState::is_lock))
         };
         Ok(Listing {
             verified: account.verified,

@@ -28,7 +28,7 @@ impl Auth {
     /// Makes a verified account.
     pub async fn add_user(&self, caller: &Caller, new: &NewUser) -> Result<User> {
         let admin = caller.admin()?;
-        let mut account = self.vet_new_user(new)?;
+        let mut account = self.validate_new_user(new)?;
         if let Some(password) = &new.password {
             self.validate(&[("password", password, Check::NewPassword)])?;
             account.password_hash = Some(self.hasher.hash(password).await?);
@@ -40,10 +40,10 @@ impl Auth {
         Ok(account.user)
     }
 
-    /// Makes an account without a password, and mails its owner a way in.
+    /// Makes an account without a password, and mails its owner a link.
     pub async fn invite_user(&self, caller: &Caller, new: &NewUser) -> Result<User> {
         let admin = caller.admin()?;
-        let account = self.vet_new_user(new)?;
+        let account = self.validate_new_user(new)?;
         let user = &account.user;
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
@@ -74,7 +74,7 @@ impl Auth {
         }
     }
 
-    pub(crate) fn vet_new_user(&self, new: &NewUser) -> Result<Account> {
+    pub(crate) fn validate_new_user(&self, new: &NewUser) -> Result<Account> {
         self.validate(&[
             ("email", &new.email, Check::Email),
             ("username", &new.username, Check::Username),
@@ -82,13 +82,13 @@ impl Auth {
         ])?;
         self.require_plain_address("email", &new.email)?;
         let mut account = Account::new(&new.email, &new.username, &new.name, self.now());
-        account.user.roles = self.vet_roles(&new.roles)?;
+        account.user.roles = self.validate_roles(&new.roles)?;
         account.ordered_change = new.must_change.then_some(ChangeReason::FirstLogin);
         Ok(account)
     }
 
     /// Roles travel in a comma-separated header, so they are plain words. Their order is kept.
-    pub(crate) fn vet_roles(&self, given: &[String]) -> Result<Vec<String>> {
+    pub(crate) fn validate_roles(&self, given: &[String]) -> Result<Vec<String>> {
         let mut roles: Vec<String> = Vec::new();
         for role in given
             .iter()
@@ -115,7 +115,7 @@ impl Auth {
     /// Replaces the user's roles. Their present sessions follow at once.
     pub async fn set_roles(&self, caller: &Caller, who: &str, roles: &[String]) -> Result<User> {
         let (mut tx, account) = self.lock_user(caller, who).await?;
-        let user = User { roles: self.vet_roles(roles)?, ..account.user.clone() };
+        let user = User { roles: self.validate_roles(roles)?, ..account.user.clone() };
         if !user.has_role(User::ADMIN) {
             self.keep_an_admin(&mut tx, &account).await?;
         }
@@ -131,13 +131,13 @@ impl Auth {
     }
 
     pub async fn end_user_sessions(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_managing(caller, who, Event::SessionsEnded).await?;
+        let (mut tx, account) = self.begin_admin_action(caller, who, Event::SessionsEnded).await?;
         self.end_sessions(&mut tx, &account, None).await?;
         tx.commit().await.map(|()| account.user)
     }
 
     pub async fn disable_user(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_managing(caller, who, Event::UserDisabled).await?;
+        let (mut tx, account) = self.begin_admin_action(caller, who, Event::UserDisabled).await?;
         self.keep_an_admin(&mut tx, &account).await?;
         tx.run(sql!("UPDATE users SET disabled = 1 WHERE id = $1", &account.user.id)).await?;
         self.revoke_all(&mut tx, &account, None).await?;
@@ -145,13 +145,14 @@ impl Auth {
     }
 
     pub async fn enable_user(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_managing(caller, who, Event::UserEnabled).await?;
+        let (mut tx, account) = self.begin_admin_action(caller, who, Event::UserEnabled).await?;
         tx.run(sql!("UPDATE users SET disabled = 0 WHERE id = $1", &account.user.id)).await?;
         tx.commit().await.map(|()| account.user)
     }
 
     pub async fn unlock_user(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_managing(caller, who, Event::AccountUnlocked).await?;
+        let (mut tx, account) =
+            self.begin_admin_action(caller, who, Event::AccountUnlocked).await?;
         tx.run(sql!("DELETE FROM lockouts WHERE user_id = $1", &account.user.id)).await?;
         tx.commit().await.map(|()| account.user)
     }
@@ -159,7 +160,7 @@ impl Auth {
     /// Takes hold of the user's present sessions too.
     pub async fn force_reset(&self, caller: &Caller, who: &str) -> Result<User> {
         let (mut tx, account) =
-            self.begin_managing(caller, who, Event::PasswordChangeOrdered).await?;
+            self.begin_admin_action(caller, who, Event::PasswordChangeOrdered).await?;
         self.require_method(Method::Password)?;
         let reason = users::stored_reason(ChangeReason::Admin);
         tx.run(sql!("UPDATE users SET must_change = $1 WHERE id = $2", reason, &account.user.id))
@@ -179,7 +180,7 @@ impl Auth {
         self.validate(&[("password", password, Check::NewPassword)])?;
         let hash = self.hasher.hash(password).await?;
         let (mut tx, mut account) =
-            self.begin_managing(caller, who, Event::PasswordChanged).await?;
+            self.begin_admin_action(caller, who, Event::PasswordChanged).await?;
         self.set_password(&mut tx, &mut account, Some(hash), None).await?;
         let reason = must_change.then_some(users::stored_reason(ChangeReason::FirstLogin));
         tx.run(sql!("UPDATE users SET must_change = $1 WHERE id = $2", reason, &account.user.id))
@@ -188,7 +189,7 @@ impl Auth {
     }
 
     pub async fn delete_user(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_managing(caller, who, Event::UserDeleted).await?;
+        let (mut tx, account) = self.begin_admin_action(caller, who, Event::UserDeleted).await?;
         self.remove_user(&mut tx, &account).await?;
         tx.commit().await.map(|()| account.user)
     }
@@ -243,7 +244,7 @@ impl Auth {
     }
 
     /// Opens the transaction of an admin's action, with its audit row already in it.
-    pub(crate) async fn begin_managing(
+    pub(crate) async fn begin_admin_action(
         &self,
         caller: &Caller,
         who: &str,

@@ -167,7 +167,7 @@ impl Auth {
             )
             .into());
         }
-        let roles = self.vet_roles(std::slice::from_ref(role))?;
+        let roles = self.validate_roles(std::slice::from_ref(role))?;
         if roles.len() > 1 {
             return Err(self
                 .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::Auth;
 use crate::model::clock::{Millis, SECOND};
 use crate::model::{Caller, Result};
-use crate::security::flow_state::Ticket;
+use crate::security::flow_state::FlowState;
 
 /// As long as a request may take.
 const WORK_TTL: Millis = 30 * SECOND;
@@ -27,7 +27,7 @@ pub enum Submission {
 #[derive(Serialize, Deserialize)]
 struct Outcome(Option<String>);
 
-impl Ticket for Outcome {
+impl FlowState for Outcome {
     const KIND: &str = "submission";
 }
 
@@ -38,12 +38,12 @@ impl Auth {
             return Ok(Submission::Unrecorded);
         }
         loop {
-            match self.ticket(&mut self.db.read(), key).await? {
+            match self.flow_state(&mut self.db.read(), key).await? {
                 Some(Outcome(Some(outcome))) => return Ok(Submission::Repeat(outcome)),
                 Some(Outcome(None)) => tokio::time::sleep(POLL).await,
                 None => {
                     let mut tx = self.db.write().await?;
-                    if self.issue_ticket(&mut tx, key, None, &Outcome(None), WORK_TTL).await? {
+                    if self.save_flow_state(&mut tx, key, None, &Outcome(None), WORK_TTL).await? {
                         return tx.commit().await.map(|()| Submission::First);
                     }
                 }
@@ -54,9 +54,9 @@ impl Auth {
     /// With no outcome, a repeat is carried out afresh.
     pub async fn finish_submission(&self, key: &str, outcome: Option<String>) -> Result<()> {
         let mut tx = self.db.write().await?;
-        self.spend_ticket::<Outcome>(&mut tx, key).await?;
+        self.spend_flow_state::<Outcome>(&mut tx, key).await?;
         if outcome.is_some() {
-            self.issue_ticket(&mut tx, key, None, &Outcome(outcome), OUTCOME_TTL).await?;
+            self.save_flow_state(&mut tx, key, None, &Outcome(outcome), OUTCOME_TTL).await?;
         }
         tx.commit().await
     }

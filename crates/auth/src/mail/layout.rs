@@ -15,7 +15,7 @@ use crate::model::clock::Millis;
 use crate::settings::is_web_url;
 
 #[derive(Serialize, Deserialize)]
-pub struct Letter {
+pub struct Content {
     pub subject: String,
     pub body: String,
     /// Stands alone on a line.
@@ -25,7 +25,7 @@ pub struct Letter {
     pub footer: String,
 }
 
-impl Letter {
+impl Content {
     fn plain(&self) -> Body {
         let button = self.button.as_ref().map(|(label, url)| format!("{label}:\n{url}"));
         let parts = [Some(&self.body), self.code.as_ref(), button.as_ref(), Some(&self.footer)];
@@ -58,11 +58,11 @@ impl Auth {
         id: &str,
         to: &str,
         at: Millis,
-        letter: &Letter,
+        content: &Content,
     ) -> Result<Message, Failure> {
-        let from = self.postman.from.clone();
-        let text = SinglePart::builder().header(ContentType::TEXT_PLAIN).body(letter.plain());
-        let html = SinglePart::html(self.html(letter));
+        let from = self.transport.from.clone();
+        let text = SinglePart::builder().header(ContentType::TEXT_PLAIN).body(content.plain());
+        let html = SinglePart::html(self.html(content));
         Message::builder()
             .message_id(Some(format!("<{id}@{}>", from.email.domain())))
             .date(UNIX_EPOCH + Duration::from_millis(at.unsigned_abs()))
@@ -76,22 +76,22 @@ impl Auth {
             )
             .from(from)
             .to(Mailbox::new(None, address(to)?))
-            .subject(letter.subject.replace(char::is_control, " "))
+            .subject(content.subject.replace(char::is_control, " "))
             .multipart(MultiPart::alternative().singlepart(text).singlepart(html))
             .map_err(Failure::lasting)
     }
 
-    fn html(&self, letter: &Letter) -> String {
+    fn html(&self, content: &Content) -> String {
         let site = &self.settings.site;
         let (accent, ink) = (site.accent, site.accent.ink());
         let logo = self.settings.logo_url().map(|url| {
             let url = if is_web_url(&url) { url } else { self.settings.origin() + &url };
             format!(r#"<img src="{}" alt="" height="32" style="vertical-align:middle;margin-right:10px">"#, escape(&url))
         });
-        let code = letter.code.as_ref().map(|code| {
-            format!(r#"<p style="font:700 24px monospace;letter-spacing:2px;background:#f4f4f0;padding:16px;border-radius:8px;text-align:center">{}</p>"#, escape(code))
+        let code = content.code.as_ref().map(|code| {
+            format!(r#"<p style="font:700 24px monospace;content-spacing:2px;background:#f4f4f0;padding:16px;border-radius:8px;text-align:center">{}</p>"#, escape(code))
         });
-        let button = letter.button.as_ref().map(|(label, url)| {
+        let button = content.button.as_ref().map(|(label, url)| {
             let fallback = self.text().get(msg::MAIL_LINK_FALLBACK);
             let [label, url, fallback] = [label, url, &fallback].map(escape);
             format!(
@@ -101,7 +101,8 @@ impl Auth {
         });
         let [logo, code, button] = [logo, code, button].map(Option::unwrap_or_default);
         let [language, name, subject, body, footer] =
-            [&site.language, &site.name, &letter.subject, &letter.body, &letter.footer].map(escape);
+            [&site.language, &site.name, &content.subject, &content.body, &content.footer]
+                .map(escape);
         format!(
             r#"<!DOCTYPE html>
 <html lang="{language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{subject}</title></head>

@@ -2,12 +2,12 @@
 
 use latchkey_contract::{Method, Msg, RecoveryMethod, msg};
 
-use super::layout::Letter;
+use super::layout::Content;
 use crate::Auth;
 use crate::model::clock::DAY;
 use crate::model::{Caller, Result, Secret};
 use crate::security::links::{Link, Purpose};
-use crate::security::lockout::Hold;
+use crate::security::lockout::LockState;
 use crate::store::Conn;
 use crate::store::users::Account;
 
@@ -64,19 +64,19 @@ impl Auth {
         let [subject, body, button, footer] =
             texts.map(|text| self.text().fill(text, &[("time", &time)]));
         let url = self.issue_link(tx, link).await?;
-        let letter = Letter {
+        let content = Content {
             subject,
             body,
             code: code.map(|code| code.expose().to_owned()),
             button: Some((button, url)),
             footer,
         };
-        self.post(tx, link.purpose.name(), &link.email, &letter, link.expires_at).await
+        self.enqueue(tx, link.purpose.name(), &link.email, &content, link.expires_at).await
     }
 
     pub(crate) async fn mail_address_taken(&self, tx: &mut Conn, owner: &Account) -> Result<()> {
         let text = self.text();
-        let letter = Letter {
+        let content = Content {
             button: Some((text.get(msg::MAIL_TAKEN_BUTTON), self.settings.origin() + "/login")),
             ..self.notice(
                 msg::MAIL_TAKEN_SUBJECT,
@@ -84,7 +84,7 @@ impl Auth {
                 msg::MAIL_TAKEN_FOOTER,
             )
         };
-        self.post_rationed(tx, "address_taken", owner, &letter).await
+        self.enqueue_limited(tx, "address_taken", owner, &content).await
     }
 
     pub(crate) async fn mail_lock_alert(
@@ -92,21 +92,21 @@ impl Auth {
         tx: &mut Conn,
         caller: &Caller,
         owner: &Account,
-        hold: Option<Hold>,
+        lock: Option<LockState>,
     ) -> Result<()> {
         let body = self.text().fill(msg::MAIL_LOCK_BODY, &[("ip", &caller.address())]);
         let reset =
             (self.text().get(msg::MAIL_RESET_BUTTON), self.settings.origin() + "/forgot-password");
-        let letter = match hold {
-            Some(Hold::LockedUntilAdmin) => {
+        let content = match lock {
+            Some(LockState::LockedUntilAdmin) => {
                 self.notice(msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_LOCK_ADMIN_FOOTER)
             }
-            _ => Letter {
+            _ => Content {
                 button: self.site.offers(Method::Password).then_some(reset),
                 ..self.notice(msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_LOCK_FOOTER)
             },
         };
-        self.post_rationed(tx, "lock_alert", owner, &letter).await
+        self.enqueue_limited(tx, "lock_alert", owner, &content).await
     }
 
     pub(crate) async fn mail_password_changed(
@@ -117,7 +117,7 @@ impl Auth {
     ) -> Result<()> {
         let mut body =
             self.text().fill(msg::MAIL_PASSWORD_CHANGED_BODY, &[("ip", &caller.address())]);
-        let remaining = self.other_ways_in(tx, &owner.user).await?.join(", ");
+        let remaining = self.other_credentials(tx, &owner.user).await?.join(", ");
         if !remaining.is_empty() {
             body.push(' ');
             body += &self.text().fill(msg::MAIL_WAYS_IN_REMAIN, &[("names", &remaining)]);
@@ -132,8 +132,8 @@ impl Auth {
         .await
     }
 
-    /// News of a change that only the account's holder can make. It is never rationed: an
-    /// intruder could use the ration up to hide the one that matters.
+    /// News of a change that only the account's holder can make. It is never rate limited: an
+    /// intruder could use the limit up to hide the one that matters.
     pub(crate) async fn mail_notice(
         &self,
         tx: &mut Conn,
@@ -142,25 +142,26 @@ impl Auth {
         body: String,
         footer: Msg,
     ) -> Result<()> {
-        self.post(tx, "notice", to, &self.notice(subject, body, footer), self.now() + 3 * DAY).await
+        self.enqueue(tx, "notice", to, &self.notice(subject, body, footer), self.now() + 3 * DAY)
+            .await
     }
 
     /// For mail that a stranger can cause.
-    async fn post_rationed(
+    async fn enqueue_limited(
         &self,
         tx: &mut Conn,
         kind: &str,
         owner: &Account,
-        letter: &Letter,
+        content: &Content,
     ) -> Result<()> {
-        match self.try_ration(tx, kind, &owner.email_key).await? {
-            Ok(()) => self.post(tx, kind, &owner.user.email, letter, self.now() + DAY).await,
+        match self.try_mail_limit(tx, kind, &owner.email_key).await? {
+            Ok(()) => self.enqueue(tx, kind, &owner.user.email, content, self.now() + DAY).await,
             Err(_) => Ok(()),
         }
     }
 
-    pub(super) fn notice(&self, subject: Msg, body: String, footer: Msg) -> Letter {
-        Letter {
+    pub(super) fn notice(&self, subject: Msg, body: String, footer: Msg) -> Content {
+        Content {
             subject: self.text().get(subject),
             body,
             code: None,

@@ -6,4 +6,5 @@ mod outbox;
 mod rate_limit;
 mod transport;
 
-pub use transport::Postman;
+pub use crate::deprecated::in_mail::*;
+pub use transport::Transport;

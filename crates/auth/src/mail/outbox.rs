@@ -1,7 +1,7 @@
 use latchkey_contract::msg;
 use latchkey_contract::validate::Check;
 
-use super::layout::Letter;
+use super::layout::Content;
 use super::transport::{Failure, TIMEOUT};
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis, SECOND};
@@ -34,33 +34,33 @@ impl Claimed {
 }
 
 impl Auth {
-    pub(super) async fn post(
+    pub(super) async fn enqueue(
         &self,
         tx: &mut Conn,
         kind: &str,
         to: &str,
-        letter: &Letter,
+        content: &Content,
         expires_at: Millis,
     ) -> Result<()> {
         let id = secret::new_id();
-        let body = self.keys.seal(&id, &serde_json::to_vec(letter).map_err(Error::internal)?)?;
+        let body = self.keys.seal(&id, &serde_json::to_vec(content).map_err(Error::internal)?)?;
         tx.run(sql!(
             "INSERT INTO outbox (id, kind, recipient, body, created_at, next_try_at, expires_at) VALUES ($1, $2, $3, $4, $5, $5, $6)",
             id, kind, to, body, self.now(), expires_at,
         ))
         .await?;
-        let wake = self.postman.wake.clone();
+        let wake = self.transport.wake.clone();
         tx.after_commit(move || wake.notify_one());
         Ok(())
     }
 
-    /// Resolves when this node has posted a mail.
-    pub(crate) async fn mail_posted(&self) {
-        self.postman.wake.notified().await;
+    /// Resolves when this node has queued a mail.
+    pub(crate) async fn mail_queued(&self) {
+        self.transport.wake.notified().await;
     }
 
     pub fn mail_destination(&self) -> String {
-        self.postman.destination()
+        self.transport.destination()
     }
 
     /// Tries the mail that has been due longest. False if none is due.
@@ -116,25 +116,25 @@ impl Auth {
     }
 
     async fn send(&self, mail: &Claimed) -> Result<(), Failure> {
-        let letter = self.keys.unseal(&mail.id, &mail.body).map_err(Failure::lasting)?;
-        let letter = serde_json::from_slice(&letter).map_err(Failure::lasting)?;
-        let message = self.compose(&mail.id, &mail.recipient, mail.created_at, &letter)?;
-        self.postman.deliver(&format!("{}-{}", mail.created_at, mail.id), message).await
+        let content = self.keys.unseal(&mail.id, &mail.body).map_err(Failure::lasting)?;
+        let content = serde_json::from_slice(&content).map_err(Failure::lasting)?;
+        let message = self.compose(&mail.id, &mail.recipient, mail.created_at, &content)?;
+        self.transport.deliver(&format!("{}-{}", mail.created_at, mail.id), message).await
     }
 
     /// Sends a mail at once, past the outbox. The error says what is wrong with the set-up.
     pub async fn send_test_mail(&self, to: &str) -> Result<(), String> {
         self.validate(&[("email", to, Check::Email)]).map_err(|error| error.to_string())?;
-        let letter = self.notice(
+        let content = self.notice(
             msg::MAIL_TEST_SUBJECT,
             self.text().get(msg::MAIL_TEST_BODY),
             msg::MAIL_TEST_FOOTER,
         );
         let (id, now) = (secret::new_id(), self.now());
         let message = self
-            .compose(&id, &identifier::tidy(to), now, &letter)
+            .compose(&id, &identifier::normalise(to), now, &content)
             .map_err(|failure| failure.reason)?;
-        self.postman
+        self.transport
             .deliver(&format!("{now}-{id}"), message)
             .await
             .map_err(|failure| failure.reason)

@@ -11,7 +11,7 @@ use crate::store::users::Account;
 
 impl Auth {
     /// Counts one mail, or says how long to wait.
-    pub(crate) async fn try_ration(
+    pub(crate) async fn try_mail_limit(
         &self,
         tx: &mut Conn,
         kind: &str,
@@ -30,7 +30,7 @@ impl Auth {
 
     /// Counts one mail, or refuses. When strangers have used up the day's mails, a device that
     /// the account knows has an allowance of its own.
-    pub(crate) async fn ration_mail(
+    pub(crate) async fn check_mail_limit(
         &self,
         tx: &mut Conn,
         kind: &str,
@@ -38,11 +38,11 @@ impl Auth {
         caller: &Caller,
         account: Option<&Account>,
     ) -> Result<()> {
-        let mut rationed = self.try_ration(tx, kind, key).await?;
-        let capped = rationed.is_err_and(|wait| wait > self.settings.mail.resend_after.0);
+        let mut allowed = self.try_mail_limit(tx, kind, key).await?;
+        let capped = allowed.is_err_and(|wait| wait > self.settings.mail.resend_after.0);
         if capped && account.is_some_and(|account| self.known_device(caller, account).is_some()) {
-            rationed = self.try_ration(tx, &format!("{kind} for a known device"), key).await?;
+            allowed = self.try_mail_limit(tx, &format!("{kind} for a known device"), key).await?;
         }
-        rationed.map_err(|wait| self.refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait))
+        allowed.map_err(|wait| self.refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait))
     }
 }

@@ -21,7 +21,7 @@ use crate::settings::{Settings, is_loopback_host};
 /// For one whole delivery; lettre's own limit covers only the connecting.
 pub(super) const TIMEOUT: Duration = Duration::from_secs(20);
 
-pub struct Postman {
+pub struct Transport {
     pub(super) from: Mailbox,
     pub(super) wake: Arc<Notify>,
     route: Route,
@@ -61,7 +61,7 @@ pub(super) fn address(text: &str) -> Result<Address, Failure> {
         .ok_or_else(|| Failure::lasting("not an email address"))
 }
 
-impl Postman {
+impl Transport {
     pub fn new(settings: &Settings) -> Result<Self, StartError> {
         let from = match &settings.mail.from {
             Some(from) => from.parse().map_err(|_| {

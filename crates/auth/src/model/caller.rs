@@ -13,7 +13,7 @@ pub struct Caller {
     pub session: Option<Session>,
     /// The device cookie.
     pub devices: String,
-    /// The cookie that ties a sign-up, or a trip to a provider, to the browser that began it.
+    /// The cookie that ties a sign-up, or a login at a provider, to the browser that began it.
     pub browser: Option<Secret>,
     /// The cookie of "Remember this device".
     pub trusted: Option<Secret>,

@@ -14,7 +14,7 @@ pub enum Error {
     Code(Code),
     #[error("{}", .0.message)]
     Refused(Box<Refusal>),
-    /// The first proof was right, and a second is wanted.
+    /// The first factor was right, and a second is wanted.
     #[error("a second factor is required")]
     Challenged(Box<Challenge>),
     #[error("{0}")]

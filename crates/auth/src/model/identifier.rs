@@ -5,18 +5,18 @@ use unicode_security::general_security_profile::IdentifierType;
 use unicode_security::{GeneralSecurityProfile, RestrictionLevel, RestrictionLevelDetection};
 
 /// Trimmed and NFKC-normalised, with its case kept: the form that is stored and mailed to.
-pub fn tidy(typed: &str) -> String {
+pub fn normalise(typed: &str) -> String {
     typed.nfkc().collect::<String>().trim().to_owned()
 }
 
-/// The form that is compared: tidy, caseless, and with the domain in ASCII.
+/// The form that is compared: normalised, caseless, and with the domain in ASCII.
 pub fn key(typed: &str) -> String {
-    let tidy = tidy(typed);
-    match tidy.rsplit_once('@') {
+    let normal = normalise(typed);
+    match normal.rsplit_once('@') {
         Some((local, domain)) => {
             format!("{}@{}", fold(local), ascii_domain(domain).unwrap_or_else(|| fold(domain)))
         }
-        None => fold(&tidy),
+        None => fold(&normal),
     }
 }
 
@@ -30,7 +30,7 @@ pub(crate) fn fold(text: &str) -> String {
     lower.map(|c| if c == 'ς' { 'σ' } else { c }).nfkc().collect()
 }
 
-/// Whether [`tidy`] leaves the address the same mailbox, and nothing in it is invisible. To a mail
+/// Whether [`normalise`] leaves the address the same mailbox, and nothing in it is invisible. To a mail
 /// server `oﬃce@` with its ligature is another mailbox than `office@`. The two cannot be separate
 /// accounts either, as apps that normalise would merge them again.
 pub(crate) fn is_plain_address(address: &str) -> bool {

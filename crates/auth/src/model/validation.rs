@@ -29,7 +29,7 @@ impl Auth {
     /// The page's checks, and then those that need tables too large for it.
     fn problem(&self, value: &str, check: Check) -> Option<Problem> {
         let value: String = match check {
-            Check::Email | Check::Account | Check::Username => identifier::tidy(value),
+            Check::Email | Check::Account | Check::Username => identifier::normalise(value),
             _ => value.nfc().collect(),
         };
         let bad_domain = || {
@@ -63,7 +63,7 @@ impl Auth {
         Err(self.refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
     }
 
-    /// The same, for one that is yet to be proved by a mail to its tidy form.
+    /// The same, for one that is yet to be proved by a mail to its normalised form.
     pub(crate) fn require_plain_typed_address(&self, field: &str, typed: &str) -> Result<()> {
         self.require_plain_address(field, &identifier::map_width(typed))
     }

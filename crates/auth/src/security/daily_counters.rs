@@ -1,4 +1,4 @@
-//! Daily counts per address: mails sent, and recovery codes guessed. The caller holds the
+//! Daily counts per address: mails sent, and recovery codes tried. The caller holds the
 //! address's lock.
 
 use crate::Auth;
@@ -6,7 +6,7 @@ use crate::model::Result;
 use crate::model::clock::{DAY, Millis};
 use crate::store::{Conn, Row, sql};
 
-pub(crate) struct Counter {
+pub(crate) struct DailyCount {
     name: String,
     pub total: i64,
     pub last_at: Option<Millis>,
@@ -16,15 +16,20 @@ pub(crate) struct Counter {
 
 impl Auth {
     /// The name is stored as a keyed hash: most addresses here are strangers' or mistyped.
-    pub(crate) async fn counter(&self, conn: &mut Conn, what: &str, key: &str) -> Result<Counter> {
+    pub(crate) async fn counter(
+        &self,
+        conn: &mut Conn,
+        what: &str,
+        key: &str,
+    ) -> Result<DailyCount> {
         let (name, now) = (self.keys.sign(&["counter", what, key]), self.now());
         let read = |row: &Row| Ok((row.get("total")?, row.get("last_at")?, row.get("expires_at")?));
         let stored = conn.one(sql!("SELECT * FROM counters WHERE name = $1", &name), read).await?;
         Ok(match stored {
             Some((total, last_at, expires_at)) if now < expires_at => {
-                Counter { name, total, last_at, expires_at }
+                DailyCount { name, total, last_at, expires_at }
             }
-            _ => Counter {
+            _ => DailyCount {
                 name,
                 total: 0,
                 last_at: stored.and_then(|row| row.1),
@@ -33,7 +38,7 @@ impl Auth {
         })
     }
 
-    pub(crate) async fn add_one(&self, tx: &mut Conn, counter: Counter) -> Result<()> {
+    pub(crate) async fn add_one(&self, tx: &mut Conn, counter: DailyCount) -> Result<()> {
         tx.run(sql!(
             "INSERT INTO counters (name, total, last_at, expires_at) VALUES ($1, $2, $3, $4)
              ON CONFLICT (name) DO UPDATE

@@ -9,7 +9,7 @@ use crate::model::clock::Millis;
 use crate::model::{Error, Result};
 use crate::store::{Conn, sql};
 
-pub(crate) trait Ticket: Serialize + DeserializeOwned {
+pub(crate) trait FlowState: Serialize + DeserializeOwned {
     /// Keeps one kind's tokens from opening another's.
     const KIND: &str;
 }
@@ -19,12 +19,12 @@ pub(crate) async fn void_all(tx: &mut Conn, user_id: &str) -> Result<()> {
 }
 
 impl Auth {
-    fn ticket_key<T: Ticket>(&self, token: &str) -> String {
+    fn flow_state_key<T: FlowState>(&self, token: &str) -> String {
         self.keys.sign(&["ticket", T::KIND, token])
     }
 
-    /// False if the token is in use. A ticket with a `user_id` ends with that user's sessions.
-    pub(crate) async fn issue_ticket<T: Ticket>(
+    /// False if the token is in use. A state with a `user_id` ends with that user's sessions.
+    pub(crate) async fn save_flow_state<T: FlowState>(
         &self,
         tx: &mut Conn,
         token: &str,
@@ -32,7 +32,7 @@ impl Auth {
         state: &T,
         ttl: Millis,
     ) -> Result<bool> {
-        let (key, now) = (self.ticket_key::<T>(token), self.now());
+        let (key, now) = (self.flow_state_key::<T>(token), self.now());
         let insert = sql!(
             "INSERT INTO tickets (token_hash, user_id, state, expires_at) VALUES ($1, $2, $3, $4)
              ON CONFLICT (token_hash) DO UPDATE SET state = excluded.state, expires_at = excluded.expires_at
@@ -42,12 +42,12 @@ impl Auth {
         Ok(tx.run(insert).await? == 1)
     }
 
-    pub(crate) async fn ticket<T: Ticket>(
+    pub(crate) async fn flow_state<T: FlowState>(
         &self,
         conn: &mut Conn,
         token: &str,
     ) -> Result<Option<T>> {
-        let key = self.ticket_key::<T>(token);
+        let key = self.flow_state_key::<T>(token);
         let query = sql!(
             "SELECT state FROM tickets WHERE token_hash = $1 AND expires_at > $2",
             &key,
@@ -57,9 +57,13 @@ impl Auth {
     }
 
     /// False if another request has spent it first.
-    pub(crate) async fn spend_ticket<T: Ticket>(&self, tx: &mut Conn, token: &str) -> Result<bool> {
+    pub(crate) async fn spend_flow_state<T: FlowState>(
+        &self,
+        tx: &mut Conn,
+        token: &str,
+    ) -> Result<bool> {
         Ok(tx
-            .run(sql!("DELETE FROM tickets WHERE token_hash = $1", self.ticket_key::<T>(token)))
+            .run(sql!("DELETE FROM tickets WHERE token_hash = $1", self.flow_state_key::<T>(token)))
             .await?
             == 1)
     }

@@ -11,7 +11,7 @@ use crate::store::users::{self, Account};
 use crate::store::{Conn, Row, sql};
 
 /// Longer than the work for any address, so that the time of an answer does not tell them apart.
-const EVEN_TIME: Duration = Duration::from_millis(30);
+const CONSTANT_DURATION: Duration = Duration::from_millis(30);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Purpose {
@@ -103,9 +103,9 @@ pub(crate) async fn void_email_changes(tx: &mut Conn, user_id: &str) -> Result<b
     Ok(tx.run(sql!(pending, user_id, Purpose::EmailChange.name())).await? > 0)
 }
 
-/// Holds back the outcome of `work` until [`EVEN_TIME`] has passed.
-pub(crate) async fn evenly<T>(work: impl Future<Output = T>) -> T {
-    let earliest = tokio::time::sleep(EVEN_TIME);
+/// Holds back the outcome of `work` until [`CONSTANT_DURATION`] has passed.
+pub(crate) async fn with_constant_duration<T>(work: impl Future<Output = T>) -> T {
+    let earliest = tokio::time::sleep(CONSTANT_DURATION);
     let outcome = work.await;
     earliest.await;
     outcome
@@ -213,7 +213,7 @@ impl Auth {
 
     /// A draft for the address's account or, if it has only signed up, for the address as `typed`
     /// now: a stranger may have chosen the sign-up's spelling. `None` with neither, or if disabled.
-    pub(crate) async fn draft_way_in(
+    pub(crate) async fn draft_link_for_address(
         &self,
         tx: &mut Conn,
         purpose: Purpose,
@@ -227,7 +227,7 @@ impl Auth {
                 Some(self.draft_link(purpose, caller, &account.user.email, Some(&account.user.id)))
             }
             None => (self.confirmable_signup(tx, caller, &identifier::key(typed)).await?)
-                .map(|_| self.draft_link(purpose, caller, &identifier::tidy(typed), None)),
+                .map(|_| self.draft_link(purpose, caller, &identifier::normalise(typed), None)),
         })
     }
 }

@@ -13,7 +13,7 @@ pub(crate) use revoke::end_grants;
 pub use tokens::SessionKey;
 
 use crate::Auth;
-use crate::flows::login::Proof;
+use crate::flows::login::AuthMethod;
 use crate::model::clock::Millis;
 use crate::model::{Caller, Result};
 use crate::store::users::{self, Account};
@@ -27,7 +27,8 @@ pub struct Session {
     pub created_at: Millis,
     /// When it ends unless it is used again.
     pub expires_at: Millis,
-    pub(crate) proof: Proof,
+    #[serde(rename = "proof")]
+    pub(crate) method: AuthMethod,
     pub(crate) second_factor: bool,
     pub(crate) by_cookie: bool,
 }
@@ -59,13 +60,13 @@ impl Auth {
             return Ok(None);
         }
         // The setting, or the user's roles, may have changed since the login.
-        if !stored.second_factor && self.demands_factor(&stored.user) {
+        if !stored.second_factor && self.requires_second_factor(&stored.user) {
             return Ok(None);
         }
         self.touch(&id, stored.last_seen_at, self.idle_limit(stored.remember)).await?;
         Ok(Some(Session {
             must_change: self.session_must_change(
-                stored.proof,
+                stored.method,
                 stored.ordered_change,
                 stored.password_changed_at,
             ),
@@ -73,7 +74,7 @@ impl Auth {
             id,
             user: stored.user,
             created_at: stored.created_at,
-            proof: stored.proof,
+            method: stored.method,
             second_factor: stored.second_factor,
             by_cookie: false,
         }))
@@ -90,11 +91,12 @@ impl Auth {
 
     pub(crate) fn session_must_change(
         &self,
-        proof: Proof,
+        method: AuthMethod,
         ordered: Option<ChangeReason>,
         changed_at: Option<Millis>,
     ) -> Option<ChangeReason> {
-        let temporary = (proof == Proof::TemporaryPassword).then_some(ChangeReason::Temporary);
+        let temporary =
+            (method == AuthMethod::TemporaryPassword).then_some(ChangeReason::Temporary);
         self.must_change(temporary.or(ordered), changed_at)
     }
 

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use latchkey_contract::{ChangeReason, User};
 use tokio::sync::{mpsc, oneshot};
 
-use crate::flows::login::Proof;
+use crate::flows::login::AuthMethod;
 use crate::model::clock::Millis;
 use crate::model::{Error, Result};
 use crate::store::{Db, Row, sql, users};
@@ -36,7 +36,7 @@ type Columns = (
 #[derive(Clone)]
 pub struct Stored {
     pub user: User,
-    pub proof: Proof,
+    pub method: AuthMethod,
     pub remember: bool,
     pub second_factor: bool,
     pub created_at: Millis,
@@ -105,13 +105,13 @@ async fn fetch(db: &Db, asks: &[Ask]) -> Result<HashMap<String, Stored>> {
 fn keyed(columns: Columns) -> (String, Stored) {
     #[rustfmt::skip]
     let (
-        session_id, proof, remember, second_factor, created_at, last_seen_at,
+        session_id, method, remember, second_factor, created_at, last_seen_at,
         id, name, email, username, roles, must_change,
         password_changed_at,
     ) = columns;
     let stored = Stored {
         user: User { id, name, email, username, roles: users::split_roles(&roles) },
-        proof: Proof::named(&proof),
+        method: AuthMethod::named(&method),
         remember: remember != 0,
         second_factor: second_factor != 0,
         ordered_change: must_change.as_deref().map(users::named_reason),

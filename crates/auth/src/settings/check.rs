@@ -24,7 +24,7 @@ impl Settings {
         self.providers.iter().try_for_each(|(name, provider)| provider.check(name))?;
         self.check_site()?;
         self.check_messages()?;
-        crate::mail::Postman::new(self).map(drop)
+        crate::mail::Transport::new(self).map(drop)
     }
 
     /// Refuses to serve passwords in the clear beyond this machine.

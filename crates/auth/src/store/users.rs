@@ -21,7 +21,7 @@ pub struct Account {
     pub disabled: bool,
     pub created_at: Millis,
     pub last_login_at: Option<Millis>,
-    /// Whether a reset left ways in that the owner has yet to be shown.
+    /// Whether a reset left credentials that the owner has yet to be shown.
     pub review_due: bool,
 }
 
@@ -31,12 +31,12 @@ pub(crate) const INSERT: &str = "INSERT INTO users (id, email, email_key, userna
 impl Account {
     /// A verified account without a password, not yet stored.
     pub(crate) fn new(email: &str, username: &str, name: &str, now: Millis) -> Self {
-        let username = Some(identifier::tidy(username)).filter(|name| !name.is_empty());
+        let username = Some(identifier::normalise(username)).filter(|name| !name.is_empty());
         Self {
             user: User {
                 id: secret::new_id(),
                 name: name.trim().to_owned(),
-                email: identifier::tidy(email),
+                email: identifier::normalise(email),
                 username,
                 roles: Vec::new(),
             },

@@ -13,9 +13,9 @@ use crate::store::sql;
 type Counts = HashMap<(i64, Step), i64>;
 
 #[derive(Default)]
-pub(crate) struct Tally(Mutex<Counts>);
+pub(crate) struct Counters(Mutex<Counts>);
 
-impl Tally {
+impl Counters {
     fn counts(&self) -> MutexGuard<'_, Counts> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -24,7 +24,7 @@ impl Tally {
 impl Auth {
     pub fn count(&self, step: Step) {
         if self.settings.analytics.enabled {
-            *self.tally.counts().entry((self.now() / DAY, step)).or_default() += 1;
+            *self.counters.counts().entry((self.now() / DAY, step)).or_default() += 1;
         }
     }
 
@@ -39,10 +39,10 @@ impl Auth {
     }
 
     pub(crate) async fn flush_analytics(&self) -> Result<()> {
-        let counts = std::mem::take(&mut *self.tally.counts());
+        let counts = std::mem::take(&mut *self.counters.counts());
         let saved = self.save_counts(&counts).await;
         if saved.is_err() {
-            let mut waiting = self.tally.counts();
+            let mut waiting = self.counters.counts();
             counts.into_iter().for_each(|(key, total)| *waiting.entry(key).or_default() += total);
         }
         saved

@@ -88,7 +88,7 @@ events! {
 }
 
 /// A row to be written. It never holds a password, a code or a token.
-pub(crate) struct Note<'a> {
+pub(crate) struct Record<'a> {
     event: Event,
     identifier: &'a str,
     user_id: Option<&'a str>,
@@ -98,16 +98,16 @@ pub(crate) struct Note<'a> {
 
 impl Event {
     /// About an identifier as it was typed.
-    pub(crate) fn of<'a>(self, identifier: &'a str, user_id: Option<&'a str>) -> Note<'a> {
-        Note { event: self, identifier, user_id, actor: None, detail: None }
+    pub(crate) fn of<'a>(self, identifier: &'a str, user_id: Option<&'a str>) -> Record<'a> {
+        Record { event: self, identifier, user_id, actor: None, detail: None }
     }
 
-    pub(crate) fn on(self, user: &latchkey_contract::User) -> Note<'_> {
+    pub(crate) fn on(self, user: &latchkey_contract::User) -> Record<'_> {
         self.of(&user.email, Some(&user.id))
     }
 }
 
-impl<'a> Note<'a> {
+impl<'a> Record<'a> {
     pub fn by(self, admin: &'a str) -> Self {
         Self { actor: Some(admin), ..self }
     }
@@ -192,9 +192,14 @@ pub(crate) fn recorded(identifier: &str) -> String {
 }
 
 impl Auth {
-    pub(crate) async fn audit(&self, tx: &mut Conn, caller: &Caller, note: Note<'_>) -> Result<()> {
-        let Note { event, user_id, actor, detail, .. } = note;
-        let identifier = recorded(note.identifier);
+    pub(crate) async fn audit(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        record: Record<'_>,
+    ) -> Result<()> {
+        let Record { event, user_id, actor, detail, .. } = record;
+        let identifier = recorded(record.identifier);
         let (ip, user_agent) = (caller.address(), caller.user_agent.clone());
         tx.run(sql!(
             "INSERT INTO audit (at, event, identifier, user_id, actor, detail, ip, user_agent)
@@ -220,9 +225,9 @@ impl Auth {
     }
 
     /// Audits something that changes nothing else.
-    pub(crate) async fn audit_alone(&self, caller: &Caller, note: Note<'_>) -> Result<()> {
+    pub(crate) async fn audit_alone(&self, caller: &Caller, record: Record<'_>) -> Result<()> {
         let mut tx = self.db.write().await?;
-        self.audit(&mut tx, caller, note).await?;
+        self.audit(&mut tx, caller, record).await?;
         tx.commit().await
     }
 

@@ -7,7 +7,7 @@ use super::audit::Event;
 use crate::Auth;
 use crate::store::{Row, sql};
 
-pub struct Vitals {
+pub struct Metrics {
     /// Audit events on this node since its start.
     pub events: Vec<(&'static str, u64)>,
     pub hash_queue: i64,
@@ -31,12 +31,12 @@ impl EventCounts {
 }
 
 impl Auth {
-    pub async fn vitals(&self) -> Vitals {
+    pub async fn metrics(&self) -> Metrics {
         let counts = Event::ALL.iter().zip(self.events.0.iter());
         let mail =
             sql!("SELECT COUNT(body) AS waiting, COUNT(*) - COUNT(body) AS failed FROM outbox");
         let read = |row: &Row| Ok((row.get("waiting")?, row.get("failed")?));
-        Vitals {
+        Metrics {
             events: counts
                 .map(|(event, count)| (event.name(), count.load(Ordering::Relaxed)))
                 .collect(),

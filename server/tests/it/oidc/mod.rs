@@ -9,7 +9,7 @@ use base64::prelude::{BASE64_STANDARD, BASE64_URL_SAFE_NO_PAD};
 use jsonwebtoken::jwk::JwkSet;
 use jsonwebtoken::{Algorithm, DecodingKey, Validation};
 use latchkey_app::server::{parse_form, with_query};
-use latchkey_auth::oidc::ClientDetails;
+use latchkey_auth::apps::registry::ClientDetails;
 use latchkey_contract::Fields;
 use sha2::{Digest, Sha256};
 

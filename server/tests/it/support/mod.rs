@@ -10,10 +10,10 @@ use std::sync::atomic::{AtomicI64, Ordering};
 
 use latchkey::config::{self, Sources};
 use latchkey::http::{self, Service};
-use latchkey_auth::clock::Clock;
-pub use latchkey_auth::clock::{DAY, HOUR, MINUTE, SECOND};
-use latchkey_auth::db::{Db, Location};
+use latchkey_auth::model::clock::Clock;
+pub use latchkey_auth::model::clock::{DAY, HOUR, MINUTE, SECOND};
 pub use latchkey_auth::sql;
+use latchkey_auth::store::{Db, Location};
 use latchkey_auth::{Auth, Caller, NewUser, Settings};
 use latchkey_contract::User;
 pub use serde_json::{Value, json};

@@ -99,10 +99,10 @@ impl Auth {
         let text = |column| columns.text(row, column);
         // An export of ours may hold a username from before today's rules.
         let (username, is_export) = (text(Column::Username), !text(Column::Id).is_empty());
-        let tidy_username = identifier::tidy(&username);
+        let normal_username = identifier::normalise(&username);
         let is_grandfathered = is_export
-            && !identifier::is_safe_username(&tidy_username)
-            && Check::Username.run(&tidy_username, &self.site.password, self.text()).is_none();
+            && !identifier::is_safe_username(&normal_username)
+            && Check::Username.run(&normal_username, &self.site.password, self.text()).is_none();
         let new = NewUser {
             email: text(Column::Email),
             username: if is_grandfathered { String::new() } else { username },
@@ -111,9 +111,9 @@ impl Auth {
             password: None,
             must_change: columns.flag(row, Column::MustChange, "must_change")? == Some(true),
         };
-        let mut account = self.vet_new_user(&new).map_err(|error| error.in_detail())?;
+        let mut account = self.validate_new_user(&new).map_err(|error| error.in_detail())?;
         if is_grandfathered {
-            account.user.username = Some(tidy_username);
+            account.user.username = Some(normal_username);
         }
         account.verified = columns.flag(row, Column::Verified, "verified")? != Some(false);
         account.disabled = columns.flag(row, Column::Disabled, "disabled")? == Some(true)

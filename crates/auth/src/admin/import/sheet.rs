@@ -63,7 +63,7 @@ fn lines(text: &str, delimiter: u8) -> impl Iterator<Item = Line> {
         let (number, start) =
             record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         let blank = text.bytes().skip(start).take_while(|byte| *byte == b'\n').count();
-        Line { number: number + blank, cells: record.iter().map(tidy).collect() }
+        Line { number: number + blank, cells: record.iter().map(normalise).collect() }
     };
     reader
         .into_records()
@@ -72,7 +72,7 @@ fn lines(text: &str, delimiter: u8) -> impl Iterator<Item = Line> {
         .filter(|line| line.cells.iter().any(|cell| !cell.is_empty()))
 }
 
-fn tidy(cell: &str) -> String {
+fn normalise(cell: &str) -> String {
     let trimmed =
         cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'));
     // `="007"` keeps Excel from reading a number; and after `, ` the parser takes a quote for text.

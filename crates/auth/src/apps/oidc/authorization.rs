@@ -1,5 +1,5 @@
-//! One login at one app. Its code is turn 0, and each refresh token the next turn; a token is
-//! `id.turn.signature`, so none is stored, and one from an earlier turn is known for what it is.
+//! One login at one app. Its code is generation 0, and each refresh token the next. A token is
+//! `id.generation.signature`, so none is stored, and the reuse of an earlier one is detected.
 
 use super::lists;
 use crate::Auth;
@@ -19,7 +19,7 @@ pub(super) struct Authorization {
     pub nonce: Option<String>,
     pub auth_time: Millis,
     pub second_factor: bool,
-    pub turn: i64,
+    pub generation: i64,
     pub expires_at: Millis,
 }
 
@@ -37,7 +37,7 @@ impl Authorization {
                 nonce: row.get("nonce")?,
                 auth_time: row.get("auth_time")?,
                 second_factor: row.flag("second_factor")?,
-                turn: row.get("turn")?,
+                generation: row.get("turn")?,
                 expires_at: row.get("expires_at")?,
             })
         };
@@ -62,16 +62,19 @@ impl Authorization {
 }
 
 impl Auth {
-    pub(super) fn turn_token(&self, id: &str, turn: i64) -> String {
-        format!("{id}.{turn}.{}", self.keys.sign(&["authorization", id, &turn.to_string()]))
+    pub(super) fn generation_token(&self, id: &str, generation: i64) -> String {
+        format!(
+            "{id}.{generation}.{}",
+            self.keys.sign(&["authorization", id, &generation.to_string()])
+        )
     }
 
-    /// The id and the turn of a token that we made.
-    pub(super) fn read_turn_token<'a>(&self, token: &'a str) -> Option<(&'a str, i64)> {
-        let (id, (turn, signature)) =
+    /// The id and the generation of a token that we made.
+    pub(super) fn read_generation_token<'a>(&self, token: &'a str) -> Option<(&'a str, i64)> {
+        let (id, (generation, signature)) =
             token.split_once('.').and_then(|(id, rest)| Some((id, rest.split_once('.')?)))?;
-        Some((id, turn.parse().ok()?))
-            .filter(|_| self.keys.verify(&["authorization", id, turn], signature))
+        Some((id, generation.parse().ok()?))
+            .filter(|_| self.keys.verify(&["authorization", id, generation], signature))
     }
 
     /// The user, if nothing has come between them and the app since. Without `offline_access`,
@@ -81,7 +84,7 @@ impl Auth {
         authorization: &Authorization,
         client: &Client,
     ) -> Result<Option<latchkey_contract::User>> {
-        let offline = authorization.turn > 0 && lists(&authorization.scope, "offline_access");
+        let offline = authorization.generation > 0 && lists(&authorization.scope, "offline_access");
         if self.now() >= authorization.expires_at
             || (!offline && self.session(authorization.session_id.clone()).await?.is_none())
         {
@@ -92,7 +95,7 @@ impl Auth {
                 !account.disabled
                     && self.account_must_change(account).is_none()
                     && client.admits(&account.user)
-                    && (authorization.second_factor || !self.demands_factor(&account.user))
+                    && (authorization.second_factor || !self.requires_second_factor(&account.user))
             });
         Ok(account.map(|account| account.user))
     }

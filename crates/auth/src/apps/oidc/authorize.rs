@@ -1,5 +1,5 @@
 //! The authorization endpoint. The request is not stored: it travels as the login's `next`, and is
-//! judged afresh each time that the user comes back with it.
+//! evaluated afresh each time that the user comes back with it.
 
 use latchkey_contract::{Code, Fields, Refusal, msg};
 
@@ -18,7 +18,7 @@ const CODE_TTL: Millis = MINUTE;
 const ASKED_AT: &str = "login_asked_at";
 
 /// `resume` is the page that takes the request up again.
-pub enum Verdict {
+pub enum AuthorizationResponse {
     /// Back to the app, with a code or an error.
     Return(String),
     /// `again` although there is a session.
@@ -113,7 +113,7 @@ impl Auth {
         caller: &Caller,
         parameters: &Fields,
         consent: Option<bool>,
-    ) -> Result<Verdict> {
+    ) -> Result<AuthorizationResponse> {
         let client = registry::by_id(&mut self.db.read(), &parameters.text("client_id")).await?;
         let client =
             client.ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_APP_UNKNOWN))?;
@@ -129,7 +129,7 @@ impl Auth {
             return Err(self.refusal(Code::InvalidInput, msg::ERROR_APP_ADDRESS).into());
         }
         let request = Request { parameters, client, redirect_uri };
-        match self.judge(caller, &request, consent).await {
+        match self.evaluate(caller, &request, consent).await {
             Err(Error::Denied(denial)) => Ok(self.answer_app(
                 &request,
                 &[("error", denial.error), ("error_description", denial.description)],
@@ -138,31 +138,31 @@ impl Auth {
         }
     }
 
-    async fn judge(
+    async fn evaluate(
         &self,
         caller: &Caller,
         request: &Request<'_>,
         consent: Option<bool>,
-    ) -> Result<Verdict> {
+    ) -> Result<AuthorizationResponse> {
         request.check()?;
         let (now, client) = (self.now(), &request.client);
         let resume = request.resume(request.get(ASKED_AT).unwrap_or_default());
-        let ask = |error, verdict| {
+        let ask = |error, response| {
             if request.prompts("none") {
                 Err(deny(error, "the user must be asked, and prompt is none"))
             } else {
-                Ok(verdict)
+                Ok(response)
             }
         };
         if caller.session.as_ref().is_some_and(|session| session.must_change.is_some()) {
-            return ask("interaction_required", Verdict::ChangePassword { resume });
+            return ask("interaction_required", AuthorizationResponse::ChangePassword { resume });
         }
         let Some(session) =
             caller.session.as_ref().filter(|session| request.is_fresh(session, now))
         else {
             return ask(
                 "login_required",
-                Verdict::LogIn {
+                AuthorizationResponse::LogIn {
                     resume: request.resume(&now.to_string()),
                     again: caller.session.is_some(),
                 },
@@ -198,7 +198,11 @@ impl Auth {
                 let scopes = scopes.into_iter().map(str::to_owned).collect();
                 ask(
                     "consent_required",
-                    Verdict::Consent { resume, app: client.details.name.clone(), scopes },
+                    AuthorizationResponse::Consent {
+                        resume,
+                        app: client.details.name.clone(),
+                        scopes,
+                    },
                 )
             }
             _ => self.issue_code(caller, session, request, consent.is_some()).await,
@@ -211,7 +215,7 @@ impl Auth {
         session: &Session,
         request: &Request<'_>,
         consented: bool,
-    ) -> Result<Verdict> {
+    ) -> Result<AuthorizationResponse> {
         self.throttle(caller)?;
         let authorization = Authorization {
             id: secret::new_id(),
@@ -224,7 +228,7 @@ impl Auth {
             nonce: request.get("nonce").map(str::to_owned),
             auth_time: session.created_at,
             second_factor: session.second_factor,
-            turn: 0,
+            generation: 0,
             expires_at: self.now() + CODE_TTL,
         };
         let (mut tx, account) = self.begin_as(session).await?;
@@ -246,12 +250,15 @@ impl Auth {
         )
         .await?;
         tx.commit().await?;
-        Ok(self.answer_app(request, &[("code", &self.turn_token(&authorization.id, 0))]))
+        Ok(self.answer_app(request, &[("code", &self.generation_token(&authorization.id, 0))]))
     }
 
-    fn answer_app(&self, request: &Request<'_>, answer: &[(&str, &str)]) -> Verdict {
+    fn answer_app(&self, request: &Request<'_>, answer: &[(&str, &str)]) -> AuthorizationResponse {
         let issuer = self.settings.origin();
         let always = [("state", request.get("state").unwrap_or_default()), ("iss", &issuer)];
-        Verdict::Return(with_parameters(request.redirect_uri, answer.iter().copied().chain(always)))
+        AuthorizationResponse::Return(with_parameters(
+            request.redirect_uri,
+            answer.iter().copied().chain(always),
+        ))
     }
 }

@@ -65,7 +65,8 @@ impl Auth {
         if authorization.second_factor {
             claims["amr"] = json!(["mfa"]);
         }
-        if let Some(nonce) = authorization.nonce.as_ref().filter(|_| authorization.turn == 0) {
+        if let Some(nonce) = authorization.nonce.as_ref().filter(|_| authorization.generation == 0)
+        {
             claims["nonce"] = json!(nonce);
         }
         self.sign_jwt(ring, ID, &claims)

@@ -7,7 +7,7 @@ use crate::Auth;
 use crate::apps::registry;
 use crate::model::{Caller, Result};
 
-pub enum Farewell {
+pub enum LogoutOutcome {
     /// There is no session any more. With the app's address, if it gave one.
     Done(Option<String>),
     /// Any site can send a browser here, so the user is asked, on this page.
@@ -21,7 +21,7 @@ impl Auth {
         caller: &Caller,
         parameters: &Fields,
         confirmed: bool,
-    ) -> Result<Farewell> {
+    ) -> Result<LogoutOutcome> {
         let hint = self.read_id_token(&parameters.text("id_token_hint")).await?.unwrap_or_default();
         let client_id = match (given(parameters, "client_id"), hint["aud"].as_str()) {
             (Some(named), Some(hinted)) if named != hinted => {
@@ -40,7 +40,7 @@ impl Auth {
         }
         if let Some(session) = &caller.session {
             if !confirmed && hint["sid"] != *self.session_alias(&session.id) {
-                return Ok(Farewell::Confirm {
+                return Ok(LogoutOutcome::Confirm {
                     resume: with_parameters("/logout", parameters.iter()),
                 });
             }
@@ -49,6 +49,6 @@ impl Auth {
         let registered = address
             .map(|address| with_parameters(address, [("state", &*parameters.text("state"))]));
         let next = || self.safe_next(parameters.find("next")?).map(str::to_owned);
-        Ok(Farewell::Done(registered.or_else(next)))
+        Ok(LogoutOutcome::Done(registered.or_else(next)))
     }
 }

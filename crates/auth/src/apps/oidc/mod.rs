@@ -11,9 +11,9 @@ mod token;
 use latchkey_contract::Fields;
 use serde_json::{Value, json};
 
-pub use authorize::Verdict;
+pub use authorize::AuthorizationResponse;
 pub use claims::ACCESS_TTL;
-pub use logout::Farewell;
+pub use logout::LogoutOutcome;
 pub use signing::KeyInfo;
 pub use token::ClientCredentials;
 

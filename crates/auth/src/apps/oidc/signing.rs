@@ -107,7 +107,7 @@ impl Auth {
     }
 
     /// Announces a successor when one is due, and withdraws the keys that have had their week.
-    pub(crate) async fn tend_signing_keys(&self) -> Result<()> {
+    pub(crate) async fn maintain_signing_keys(&self) -> Result<()> {
         let now = self.now();
         if let Some(period) = self.settings.oidc.rotate_keys.0 {
             let due = |keys: &[Key]| {

@@ -64,14 +64,14 @@ impl Auth {
         };
         let token = given(form, field)
             .ok_or_else(|| deny("invalid_request", "the code or refresh token is missing"))?;
-        let (id, turn) = self
-            .read_turn_token(token)
-            .filter(|(_, turn)| (*turn == 0) == (field == "code"))
+        let (id, generation) = self
+            .read_generation_token(token)
+            .filter(|(_, generation)| (*generation == 0) == (field == "code"))
             .ok_or_else(invalid_grant)?;
         let authorization = Authorization::load(&mut self.db.read(), id).await?;
         let authorization =
             authorization.filter(|found| found.client_id == client.id).ok_or_else(invalid_grant)?;
-        let scope = if turn == 0 {
+        let scope = if generation == 0 {
             check_exchange(&authorization, form)?
         } else {
             narrowed_scope(&authorization, form)?
@@ -79,7 +79,7 @@ impl Auth {
         let user =
             self.still_authorized(&authorization, &client).await?.ok_or_else(invalid_grant)?;
 
-        // Signed first, so that a fault here does not cost the app its turn.
+        // Signed first, so that a fault here does not cost the app its token.
         let ring = self.key_ring().await?;
         let tokens = json!({
             "token_type": "Bearer",
@@ -87,16 +87,16 @@ impl Auth {
             "scope": scope,
             "access_token": self.app_access_token(&ring, &authorization, &user, scope)?,
             "id_token": self.id_token(&ring, &authorization, &user, scope)?,
-            "refresh_token": self.turn_token(id, turn + 1),
+            "refresh_token": self.generation_token(id, generation + 1),
         });
-        let expires_at = if turn == 0 {
+        let expires_at = if generation == 0 {
             self.now() + self.settings.oidc.refresh_ttl.0
         } else {
             authorization.expires_at
         };
         let mut tx = self.db.write_for(&user.id).await?;
         let advance = "UPDATE authorizations SET turn = turn + 1, expires_at = $1 WHERE id = $2 AND turn = $3";
-        if tx.run(sql!(advance, expires_at, id, turn)).await? == 1 {
+        if tx.run(sql!(advance, expires_at, id, generation)).await? == 1 {
             return tx.commit().await.map(|()| tokens);
         }
         // Two parties hold this token, and there is no telling which is the thief.
@@ -111,7 +111,7 @@ impl Auth {
         let client = self.authenticate_client(credentials, form).await?;
         let token =
             given(form, "token").ok_or_else(|| deny("invalid_request", "token is missing"))?;
-        let authorization = match self.read_turn_token(token) {
+        let authorization = match self.read_generation_token(token) {
             Some((id, _)) => Authorization::load(&mut self.db.read(), id).await?,
             None => self.read_access_token(token).await?.map(|(authorization, _)| authorization),
         };

@@ -8,7 +8,7 @@ use crate::Auth;
 use crate::flows::signup;
 use crate::model::{Caller, Result, identifier};
 use crate::security::flow_state;
-use crate::security::links::{self, Link, Purpose, evenly};
+use crate::security::links::{self, Link, Purpose, with_constant_duration};
 use crate::session::Session;
 use crate::store::users::{self, Account};
 use crate::store::{Conn, sql};
@@ -22,8 +22,8 @@ impl Auth {
         self.require_plain_typed_address("newEmail", &request.new_email)?;
         let session = self.confirmed_session(caller, &request.current_password).await?;
         let (email, key) =
-            (identifier::tidy(&request.new_email), identifier::key(&request.new_email));
-        evenly(async {
+            (identifier::normalise(&request.new_email), identifier::key(&request.new_email));
+        with_constant_duration(async {
             let mut tx = self.db.write_for(&key).await?;
             tx.lock(&session.user.id).await?;
             let account = self.live_account(&mut tx, session).await?;
@@ -33,7 +33,7 @@ impl Auth {
                     .about("newEmail")
                     .into());
             }
-            self.ration_mail(&mut tx, Purpose::EmailChange.name(), &key, caller, None).await?;
+            self.check_mail_limit(&mut tx, Purpose::EmailChange.name(), &key, caller, None).await?;
             let link = Link {
                 session_id: Some(session.id.clone()),
                 ..self.draft_link(Purpose::EmailChange, caller, &email, Some(&account.user.id))
@@ -119,8 +119,8 @@ impl Auth {
         };
         self.spend_link(&mut tx, &link).await?;
         self.move_address(&mut tx, &account, &link.email).await?;
-        let note = Event::EmailChanged.on(&account.user).detail(&link.email);
-        self.audit(&mut tx, caller, note).await?;
+        let record = Event::EmailChanged.on(&account.user).detail(&link.email);
+        self.audit(&mut tx, caller, record).await?;
         tx.commit().await
     }
 

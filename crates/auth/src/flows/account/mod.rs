@@ -9,7 +9,7 @@ use latchkey_contract::{Code, LoginRecord, SessionInfo, msg};
 
 use crate::Auth;
 use crate::model::{Caller, Error, Result};
-use crate::security::lockout::Guess;
+use crate::security::lockout::Attempt;
 use crate::security::password::Match;
 use crate::session::Session;
 use crate::store::sql;
@@ -92,7 +92,7 @@ impl Auth {
         tx.commit().await
     }
 
-    /// The gate of each sensitive change: the password, or with none given, a recent login.
+    /// Reauthentication for a sensitive change: the password, or with none given, a recent login.
     pub(crate) async fn confirmed_session<'a>(
         &self,
         caller: &'a Caller,
@@ -120,28 +120,28 @@ impl Auth {
         if password.is_empty() {
             return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
         }
-        let guess = Guess {
+        let attempt = Attempt {
             caller,
             typed: &account.user.email,
             key: &account.email_key,
             account: Some(account),
         };
-        let found = self.weigh(&guess, password).await?;
-        let (mut tx, present) = self.begin_verdict(&guess).await?;
+        let found = self.verify_password(&attempt, password).await?;
+        let (mut tx, present) = self.begin_decision(&attempt).await?;
         let present = present
             .filter(|present| present.generation == account.generation)
             .ok_or(Code::Unauthenticated)?;
-        let guess = Guess { account: Some(&present), ..guess };
+        let attempt = Attempt { account: Some(&present), ..attempt };
         let outcome = async {
-            let mut standing = self.standing(&mut tx, &guess).await?;
-            self.refuse_if_held(&mut tx, &guess, &mut standing, found.err()).await?;
+            let mut counters = self.lockout_counters(&mut tx, &attempt).await?;
+            self.refuse_if_locked(&mut tx, &attempt, &mut counters, found.err()).await?;
             if matches!(found, Ok(Match::Yes | Match::Outdated)) {
-                return self.accept_guess(&mut tx, &standing).await;
+                return self.record_success(&mut tx, &counters).await;
             }
-            let refusal = self.refuse_wrong(
+            let refusal = self.record_failure(
                 &mut tx,
-                &guess,
-                &mut standing,
+                &attempt,
+                &mut counters,
                 Event::WrongPassword,
                 msg::ERROR_WRONG_PASSWORD,
             );

@@ -3,7 +3,7 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};
 
 use crate::Auth;
-use crate::flows::login::Proof;
+use crate::flows::login::AuthMethod;
 use crate::model::{Caller, Result};
 use crate::session::Session;
 use crate::store::sql;
@@ -13,9 +13,9 @@ use crate::telemetry::audit::Event;
 impl Auth {
     pub(super) fn may_set_password(&self, session: &Session, account: &Account) -> bool {
         // A temporary password's session can do nothing else, however long it takes.
-        session.proof == Proof::TemporaryPassword
+        session.method == AuthMethod::TemporaryPassword
             || (self.is_recent(session)
-                && (session.proof.shows_mailbox() || account.password_hash.is_none()))
+                && (session.method.proves_mailbox() || account.password_hash.is_none()))
     }
 
     /// Ends the user's other sessions. Returns the device cookie, as the old ones are void now.
@@ -30,24 +30,25 @@ impl Auth {
         self.validate(&[("newPassword", &request.new_password, Check::NewPassword)])?;
         let before = self.live_account(&mut self.db.read(), session).await?;
         let waived = self.may_set_password(session, &before)
-            && (request.current_password.is_empty() || session.proof == Proof::TemporaryPassword);
+            && (request.current_password.is_empty()
+                || session.method == AuthMethod::TemporaryPassword);
         if !waived {
             self.check_own_password(caller, &before, &request.current_password).await?;
         }
-        let hash = self.vet_new_password(Some(&before), &request.new_password).await?;
+        let hash = self.hash_new_password(Some(&before), &request.new_password).await?;
 
         let (mut tx, mut account) = self.begin_as(session).await?;
         if account.generation != before.generation {
             return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
         }
         self.set_password(&mut tx, &mut account, Some(hash), Some(&session.id)).await?;
-        if session.proof == Proof::TemporaryPassword {
+        if session.method == AuthMethod::TemporaryPassword {
             self.schedule_review(&mut tx, &account.user).await?;
         }
         // The mailbox has served for one new password; the next needs this one.
         tx.run(sql!(
             "UPDATE sessions SET proof = $1 WHERE id = $2",
-            Proof::Password.name(),
+            AuthMethod::Password.name(),
             &session.id
         ))
         .await?;

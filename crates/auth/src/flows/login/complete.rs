@@ -1,4 +1,4 @@
-//! The one gate that every way of logging in ends at.
+//! Completing a login: the one function that every method ends in.
 
 use latchkey_contract::analytics::Step;
 use latchkey_contract::{ChangeReason, Code, User};
@@ -8,7 +8,7 @@ use crate::Auth;
 use crate::flows::mfa;
 use crate::model::clock::Millis;
 use crate::model::{Caller, Result, Secret};
-use crate::security::lockout::Hold;
+use crate::security::lockout::LockState;
 use crate::session::SessionKey;
 use crate::store::users::Account;
 use crate::store::{Conn, sql};
@@ -17,7 +17,7 @@ use crate::telemetry::audit::Event;
 /// How the user showed who they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Proof {
+pub(crate) enum AuthMethod {
     Password,
     MagicLink,
     TemporaryPassword,
@@ -25,7 +25,7 @@ pub(crate) enum Proof {
     Provider,
 }
 
-impl Proof {
+impl AuthMethod {
     const ALL: &[Self] =
         &[Self::Password, Self::MagicLink, Self::TemporaryPassword, Self::Passkey, Self::Provider];
 
@@ -40,7 +40,7 @@ impl Proof {
     }
 
     pub fn named(name: &str) -> Self {
-        Self::ALL.iter().copied().find(|proof| proof.name() == name).unwrap_or(Self::Password)
+        Self::ALL.iter().copied().find(|method| method.name() == name).unwrap_or(Self::Password)
     }
 
     /// After a reset, these are the owner's alone; a provider or a passkey may be an intruder's.
@@ -48,35 +48,35 @@ impl Proof {
         matches!(self, Self::Password | Self::MagicLink)
     }
 
-    pub fn shows_mailbox(self) -> bool {
+    pub fn proves_mailbox(self) -> bool {
         matches!(self, Self::MagicLink | Self::TemporaryPassword)
     }
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Entry<'a> {
-    pub proof: Proof,
+pub(crate) struct LoginContext<'a> {
+    pub method: AuthMethod,
     pub typed: &'a str,
     pub remember: bool,
     pub next: &'a str,
-    /// Which one, for [`Proof::Provider`].
+    /// Which one, for [`AuthMethod::Provider`].
     pub provider: Option<&'a str>,
 }
 
-impl<'a> Entry<'a> {
-    pub fn new(proof: Proof, typed: &'a str, remember: bool, next: &'a str) -> Self {
-        Self { proof, typed, remember, next, provider: None }
+impl<'a> LoginContext<'a> {
+    pub fn new(method: AuthMethod, typed: &'a str, remember: bool, next: &'a str) -> Self {
+        Self { method, typed, remember, next, provider: None }
     }
 
     /// For the audit log.
-    pub fn way(&self) -> String {
-        let proof = self.proof.name();
-        self.provider.map_or_else(|| proof.into(), |provider| format!("{proof}:{provider}"))
+    pub fn audit_detail(&self) -> String {
+        let method = self.method.name();
+        self.provider.map_or_else(|| method.into(), |provider| format!("{method}:{provider}"))
     }
 }
 
 /// A new session, and all that the client is to be given with it.
-pub struct Grant {
+pub struct LoginOutcome {
     pub key: SessionKey,
     /// The bearer token for the same session.
     pub token: String,
@@ -91,7 +91,7 @@ pub struct Grant {
     pub must_change: Option<ChangeReason>,
     /// Where the user goes, after any forced change.
     pub destination: String,
-    /// Whether to show first the ways in that a reset left.
+    /// Whether to show first the credentials that a reset left.
     pub review_due: bool,
     /// Whether this login proved the address, and so dropped a password that was chosen before.
     pub password_dropped: bool,
@@ -99,20 +99,20 @@ pub struct Grant {
 
 impl Auth {
     /// Starts a session for `account`, which was read inside `tx` under the user's lock.
-    pub(crate) async fn admit(
+    pub(crate) async fn complete_login(
         &self,
         tx: &mut Conn,
         caller: &Caller,
         account: &Account,
-        entry: Entry<'_>,
-    ) -> Result<Grant> {
-        self.refuse_if_barred(tx, caller, account, entry.typed).await?;
-        let second_factor = self.pass_gate(tx, caller, account, entry).await?;
-        self.start_session(tx, caller, account, entry, second_factor).await
+        login: LoginContext<'_>,
+    ) -> Result<LoginOutcome> {
+        self.require_login_allowed(tx, caller, account, login.typed).await?;
+        let second_factor = self.require_second_factor(tx, caller, account, login).await?;
+        self.start_session(tx, caller, account, login, second_factor).await
     }
 
-    /// What stops every way in.
-    pub(crate) async fn refuse_if_barred(
+    /// What stops every login method.
+    pub(crate) async fn require_login_allowed(
         &self,
         tx: &mut Conn,
         caller: &Caller,
@@ -121,8 +121,8 @@ impl Auth {
     ) -> Result<()> {
         let (event, refusal) = if account.disabled {
             (Event::LoginDisabled, Code::AccountDisabled.into())
-        } else if self.hold_on(tx, account).await? == Some(Hold::LockedUntilAdmin) {
-            (Event::LoginLocked, self.refuse_held(Hold::LockedUntilAdmin))
+        } else if self.account_lock(tx, account).await? == Some(LockState::LockedUntilAdmin) {
+            (Event::LoginLocked, self.refuse_locked(LockState::LockedUntilAdmin))
         } else {
             return Ok(());
         };
@@ -130,18 +130,18 @@ impl Auth {
         Err(refusal)
     }
 
-    /// For [`Self::admit`], and for the answer to the challenge that it made.
+    /// For [`Self::complete_login`], and for the answer to the challenge that it made.
     pub(crate) async fn start_session(
         &self,
         tx: &mut Conn,
         caller: &Caller,
         account: &Account,
-        entry: Entry<'_>,
+        login: LoginContext<'_>,
         second_factor: bool,
-    ) -> Result<Grant> {
+    ) -> Result<LoginOutcome> {
         let (user, now, key) = (&account.user, self.now(), SessionKey::random());
         let limits = &self.settings.session;
-        let remember = entry.remember && limits.remember.0.is_some();
+        let remember = login.remember && limits.remember.0.is_some();
         // The browser is about to lose its old cookie, and with it the means to log that session out.
         if let Some(old) = caller.session.as_ref().filter(|session| session.by_cookie) {
             tx.run(sql!("DELETE FROM sessions WHERE id = $1", &old.id)).await?;
@@ -158,24 +158,24 @@ impl Auth {
         tx.run(sql!(
             "INSERT INTO sessions (id, user_id, proof, remember, created_at, last_seen_at, ip, user_agent, second_factor)
              VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8)",
-            key.id(), &user.id, entry.proof.name(), remember, now, caller.address(), &caller.user_agent, second_factor,
+            key.id(), &user.id, login.method.name(), remember, now, caller.address(), &caller.user_agent, second_factor,
         ))
         .await?;
         tx.run(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", now, &user.id)).await?;
-        let note = Event::LoginSuccess.of(entry.typed, Some(&user.id));
-        self.audit(tx, caller, note.detail(&entry.way())).await?;
+        let record = Event::LoginSuccess.of(login.typed, Some(&user.id));
+        self.audit(tx, caller, record.detail(&login.audit_detail())).await?;
         self.count(Step::LoginSucceeded);
 
         let changed_at = account.password_hash.as_ref().map(|_| account.password_changed_at);
-        Ok(Grant {
+        Ok(LoginOutcome {
             token: self.bearer_token(key, &user.id, now)?,
             app_cookie: self.app_cookie(&key.id()),
             device_cookie: self.device_cookie(caller, account),
             trusted_cookie: None,
             keep_for: remember.then_some(limits.max_age.0),
-            must_change: self.session_must_change(entry.proof, account.ordered_change, changed_at),
-            destination: self.destination(user, entry.next, account.last_login_at.is_none()),
-            review_due: account.review_due && entry.proof.is_password_or_link(),
+            must_change: self.session_must_change(login.method, account.ordered_change, changed_at),
+            destination: self.destination(user, login.next, account.last_login_at.is_none()),
+            review_due: account.review_due && login.method.is_password_or_link(),
             password_dropped: false,
             user: user.clone(),
             key,

@@ -5,10 +5,10 @@ use latchkey_contract::request::SendMagicLink;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};
 
-use super::{Entry, Grant, Proof};
+use super::{AuthMethod, LoginContext, LoginOutcome};
 use crate::Auth;
 use crate::model::{Caller, Error, Result, Secret, identifier};
-use crate::security::links::{self, Link, Purpose, evenly};
+use crate::security::links::{self, Link, Purpose, with_constant_duration};
 use crate::store::users::{self, Account};
 use crate::telemetry::audit::Event;
 
@@ -18,13 +18,25 @@ impl Auth {
         self.require_method(Method::MagicLink)?;
         self.throttle(caller)?;
         self.validate(&[("email", &request.email, Check::Email)])?;
-        evenly(async {
+        with_constant_duration(async {
             let key = identifier::key(&request.email);
             let (mut tx, account) = self.begin_for_address(&key).await?;
-            self.ration_mail(&mut tx, Purpose::MagicLink.name(), &key, caller, account.as_ref())
-                .await?;
+            self.check_mail_limit(
+                &mut tx,
+                Purpose::MagicLink.name(),
+                &key,
+                caller,
+                account.as_ref(),
+            )
+            .await?;
             if let Some(draft) = self
-                .draft_way_in(&mut tx, Purpose::MagicLink, caller, &request.email, account.as_ref())
+                .draft_link_for_address(
+                    &mut tx,
+                    Purpose::MagicLink,
+                    caller,
+                    &request.email,
+                    account.as_ref(),
+                )
                 .await?
             {
                 let next = self.safe_next(&request.next).map(str::to_owned);
@@ -64,13 +76,13 @@ impl Auth {
             && account.is_none_or(|account| !account.verified && account.password_hash.is_some())
     }
 
-    pub async fn login_by_magic_link(&self, caller: &Caller, token: &str) -> Result<Grant> {
+    pub async fn login_by_magic_link(&self, caller: &Caller, token: &str) -> Result<LoginOutcome> {
         self.count(Step::MagicLinkClicked);
         let outcome = match self.open_magic_link(caller, token).await {
             Ok(link) => {
                 let next = link.next.as_deref().unwrap_or_default();
-                let entry = Entry::new(Proof::MagicLink, &link.email, false, next);
-                self.login_by_link(caller, &link, entry).await
+                let login = LoginContext::new(AuthMethod::MagicLink, &link.email, false, next);
+                self.login_by_link(caller, &link, login).await
             }
             Err(error) => self.refuse_dead_link(caller, token, error).await,
         };
@@ -86,11 +98,11 @@ impl Auth {
         let token_hash = Secret::presented(token).hashed();
         let link =
             links::by_token(&mut self.db.read(), Purpose::MagicLink, token_hash.as_str()).await?;
-        let note = match &link {
+        let record = match &link {
             Some(link) => Event::LoginBadLink.of(&link.email, link.user_id.as_deref()),
             None => Event::LoginBadLink.of("", None),
         };
-        self.audit_alone(caller, note).await.and(Err(error))
+        self.audit_alone(caller, record).await.and(Err(error))
     }
 
     async fn open_magic_link(&self, caller: &Caller, token: &str) -> Result<Link> {
@@ -106,11 +118,12 @@ impl Auth {
         &self,
         caller: &Caller,
         link: &Link,
-        entry: Entry<'_>,
-    ) -> Result<Grant> {
+        login: LoginContext<'_>,
+    ) -> Result<LoginOutcome> {
         let (mut tx, account) = self.begin_with_link(link).await?;
         if let Some(account) = &account
-            && let Err(refusal) = self.refuse_if_barred(&mut tx, caller, account, entry.typed).await
+            && let Err(refusal) =
+                self.require_login_allowed(&mut tx, caller, account, login.typed).await
         {
             // The link is not spent, so each replay would write an audit row.
             self.throttle(caller)?;
@@ -118,7 +131,7 @@ impl Auth {
         }
         let password_dropped = self.drops_password(account.as_ref());
         let account = self.prove_mailbox(&mut tx, caller, link, account).await?;
-        let outcome = self.admit(&mut tx, caller, &account, entry).await;
-        tx.settle(outcome.map(|grant| Grant { password_dropped, ..grant })).await
+        let result = self.complete_login(&mut tx, caller, &account, login).await;
+        tx.settle(result.map(|outcome| LoginOutcome { password_dropped, ..outcome })).await
     }
 }

@@ -4,20 +4,20 @@ use latchkey_contract::request::Login;
 use latchkey_contract::validate::{Check, EMAIL_MAX};
 use latchkey_contract::{Code, Method, msg};
 
-use super::{Entry, Grant, Proof};
+use super::{AuthMethod, LoginContext, LoginOutcome};
 use crate::Auth;
 use crate::model::{Caller, Error, Result, identifier};
-use crate::security::lockout::{Guess, Hold};
+use crate::security::lockout::{Attempt, LockState};
 use crate::security::password::Match;
 use crate::store::users::{self, Account};
 use crate::store::{Conn, sql};
 use crate::telemetry::audit::{self, Event};
 
-/// What hashing found, before the verdict.
+/// What hashing found, before the login is decided.
 #[derive(Clone, Copy)]
-enum Finding {
-    /// Not hashed, because of this hold.
-    Held(Hold),
+enum Verification {
+    /// Not hashed, because of this lock.
+    Locked(LockState),
     Wrong,
     /// Right for a sign-up that waits for its link.
     Pending,
@@ -39,7 +39,12 @@ fn typed_identifier(request: &Login) -> (&'static str, &str) {
 }
 
 impl Auth {
-    pub async fn login(&self, caller: &Caller, request: &Login, next: &str) -> Result<Grant> {
+    pub async fn login(
+        &self,
+        caller: &Caller,
+        request: &Login,
+        next: &str,
+    ) -> Result<LoginOutcome> {
         self.require_method(Method::Password)?;
         self.throttle(caller).inspect_err(|_| {
             // In the log alone: a row for each would let a flood write to the database.
@@ -75,30 +80,30 @@ impl Auth {
         typed: &str,
         request: &Login,
         next: &str,
-    ) -> Result<Grant> {
+    ) -> Result<LoginOutcome> {
         let key = identifier::key(typed);
         let account = users::by_key(&mut self.db.read(), &key).await?;
-        let entry = Entry::new(Proof::Password, typed, request.remember_me, next);
+        let login = LoginContext::new(AuthMethod::Password, typed, request.remember_me, next);
         let address = account.as_ref().map_or(&key, |account| &account.email_key);
         if let Some(link) = self.temporary_password(address, &request.password).await? {
-            let entry = Entry { proof: Proof::TemporaryPassword, ..entry };
-            return Box::pin(self.login_by_link(caller, &link, entry)).await;
+            let login = LoginContext { method: AuthMethod::TemporaryPassword, ..login };
+            return Box::pin(self.login_by_link(caller, &link, login)).await;
         }
-        let guess = Guess { caller, typed, key: &key, account: account.as_ref() };
-        let finding = self.examine(&guess, &request.password).await?;
+        let attempt = Attempt { caller, typed, key: &key, account: account.as_ref() };
+        let verification = self.verify_login_password(&attempt, &request.password).await?;
         // Boxed, so that the many logins that wait for a hash do not each hold room for this.
         let outcome = Box::pin(async {
-            let (mut tx, account) = self.begin_verdict(&guess).await?;
-            let guess = Guess { account: account.as_ref(), ..guess };
-            let outcome = self.settle_login(&mut tx, &guess, finding, entry).await;
+            let (mut tx, account) = self.begin_decision(&attempt).await?;
+            let attempt = Attempt { account: account.as_ref(), ..attempt };
+            let outcome = self.decide_login(&mut tx, &attempt, verification, login).await;
             tx.settle(outcome).await
         });
         let outcome = outcome.await;
         if let (
             Some(account),
-            Finding::Right { outdated: true, .. },
+            Verification::Right { outdated: true, .. },
             Ok(_) | Err(Error::Challenged(_)),
-        ) = (&account, finding, &outcome)
+        ) = (&account, verification, &outcome)
             && let Err(error) = self.upgrade_hash(account, &request.password).await
         {
             tracing::warn!(%error, "an outdated hash stays until the next login");
@@ -108,16 +113,20 @@ impl Auth {
 
     /// A right password takes exactly the hashes that a wrong one does. With fewer, it would
     /// overtake the wrong ones of a burst before they were counted; with more, it would stand out.
-    async fn examine(&self, guess: &Guess<'_>, password: &str) -> Result<Finding> {
-        let found = match self.weigh(guess, password).await? {
+    async fn verify_login_password(
+        &self,
+        attempt: &Attempt<'_>,
+        password: &str,
+    ) -> Result<Verification> {
+        let found = match self.verify_password(attempt, password).await? {
             Ok(found) => found,
-            Err(hold) => return Ok(Finding::Held(hold)),
+            Err(lock) => return Ok(Verification::Locked(lock)),
         };
-        let generation = guess.account.map_or(0, |account| account.generation);
-        Ok(match (found, self.is_pending_password(guess.key, password).await?) {
-            (Match::No, true) => Finding::Pending,
-            (Match::No, false) => Finding::Wrong,
-            _ => Finding::Right { generation, outdated: found == Match::Outdated },
+        let generation = attempt.account.map_or(0, |account| account.generation);
+        Ok(match (found, self.is_pending_password(attempt.key, password).await?) {
+            (Match::No, true) => Verification::Pending,
+            (Match::No, false) => Verification::Wrong,
+            _ => Verification::Right { generation, outdated: found == Match::Outdated },
         })
     }
 
@@ -127,48 +136,48 @@ impl Auth {
         self.db.run(sql!(update, hash, &account.user.id, account.generation)).await.map(drop)
     }
 
-    async fn settle_login(
+    async fn decide_login(
         &self,
         tx: &mut Conn,
-        guess: &Guess<'_>,
-        finding: Finding,
-        entry: Entry<'_>,
-    ) -> Result<Grant> {
-        let mut standing = self.standing(tx, guess).await?;
-        let earlier = if let Finding::Held(hold) = finding { Some(hold) } else { None };
-        self.refuse_if_held(tx, guess, &mut standing, earlier).await?;
+        attempt: &Attempt<'_>,
+        verification: Verification,
+        login: LoginContext<'_>,
+    ) -> Result<LoginOutcome> {
+        let mut counters = self.lockout_counters(tx, attempt).await?;
+        let earlier = if let Verification::Locked(lock) = verification { Some(lock) } else { None };
+        self.refuse_if_locked(tx, attempt, &mut counters, earlier).await?;
 
-        let login = &self.settings.login;
-        let (event, message) = match (guess.account, finding) {
-            (Some(account), Finding::Right { generation, .. })
+        let settings = &self.settings.login;
+        let (event, message) = match (attempt.account, verification) {
+            (Some(account), Verification::Right { generation, .. })
                 if generation == account.generation =>
             {
                 if account.verified && !account.disabled {
-                    self.accept_guess(tx, &standing).await?;
-                    return self.admit(tx, guess.caller, account, entry).await;
+                    self.record_success(tx, &counters).await?;
+                    return self.complete_login(tx, attempt.caller, account, login).await;
                 }
                 let (event, code) = match account.disabled {
                     true => (Event::LoginDisabled, Code::AccountDisabled),
                     false => (Event::LoginUnverified, Code::EmailUnverified),
                 };
-                if login.reveal_account_status {
-                    self.audit_guess(tx, guess, event).await?;
+                if settings.reveal_account_status {
+                    self.audit_attempt(tx, attempt, event).await?;
                     return Err(code.into());
                 }
                 (event, msg::ERROR_INVALID_CREDENTIALS)
             }
-            (_, Finding::Pending) => (Event::LoginUnverified, msg::ERROR_INVALID_CREDENTIALS),
+            (_, Verification::Pending) => (Event::LoginUnverified, msg::ERROR_INVALID_CREDENTIALS),
             (Some(_), _) => (Event::WrongPassword, msg::ERROR_INVALID_CREDENTIALS),
-            (None, _) if login.reveal_unknown_accounts => {
+            (None, _) if settings.reveal_unknown_accounts => {
                 (Event::UnknownUser, msg::ERROR_UNKNOWN_ACCOUNT)
             }
             (None, _) => (Event::UnknownUser, msg::ERROR_INVALID_CREDENTIALS),
         };
         // A sign-up's password is counted too. Anyone can sign up with a taken address, and
-        // would otherwise get a free guess at its real password with each sign-up.
-        let refusal = self.refuse_wrong(tx, guess, &mut standing, event, message).await?;
+        // would otherwise get a free attempt at its real password with each sign-up.
+        let refusal = self.record_failure(tx, attempt, &mut counters, event, message).await?;
         let told = event == Event::LoginUnverified
-            && login.reveal_account_status
+            && settings.reveal_account_status
             && refusal.code() == Code::InvalidCredentials;
         Err(if told { Code::EmailUnverified.into() } else { refusal })
     }

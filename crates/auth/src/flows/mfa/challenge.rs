@@ -1,4 +1,4 @@
-//! Between a first proof and a session. Until the challenge is answered there is no session at
+//! Between a first factor and a session. Until the challenge is answered there is no session at
 //! all, so no page, route or proxy needs to know of second factors.
 
 use latchkey_contract::request::SecondFactor;
@@ -7,11 +7,11 @@ use latchkey_contract::{Code, FactorKind, msg};
 use serde::{Deserialize, Serialize};
 
 use crate::Auth;
-use crate::flows::login::{Entry, Grant, Proof};
+use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
 use crate::model::clock::{MINUTE, Millis, seconds};
 use crate::model::{Caller, Error, Result, Secret};
-use crate::security::flow_state::Ticket;
-use crate::security::lockout::{Count, Hold};
+use crate::security::flow_state::FlowState;
+use crate::security::lockout::{Counter, LockState};
 use crate::store::Conn;
 use crate::store::users::{self, Account};
 use crate::telemetry::audit::Event;
@@ -32,70 +32,71 @@ pub struct Challenge {
     pub next: String,
 }
 
-/// A login that waits at the gate.
+/// A login that waits for its second factor.
 #[derive(Serialize, Deserialize)]
-pub(super) struct Waiting {
+pub(super) struct PendingLogin {
     pub user_id: String,
-    proof: Proof,
+    #[serde(rename = "proof")]
+    method: AuthMethod,
     typed: String,
     remember: bool,
     next: String,
     provider: Option<String>,
 }
 
-impl Ticket for Waiting {
+impl FlowState for PendingLogin {
     const KIND: &str = "challenge";
 }
 
-impl Waiting {
-    pub fn entry(&self) -> Entry<'_> {
-        let entry = Entry::new(self.proof, &self.typed, self.remember, &self.next);
-        Entry { provider: self.provider.as_deref(), ..entry }
+impl PendingLogin {
+    pub fn context(&self) -> LoginContext<'_> {
+        let login = LoginContext::new(self.method, &self.typed, self.remember, &self.next);
+        LoginContext { provider: self.provider.as_deref(), ..login }
     }
 }
 
 impl Auth {
     /// Whether the login counts as having passed a second factor. If it has yet to, a challenge is
     /// stored in `tx` and returned as the error.
-    pub(crate) async fn pass_gate(
+    pub(crate) async fn require_second_factor(
         &self,
         tx: &mut Conn,
         caller: &Caller,
         account: &Account,
-        entry: Entry<'_>,
+        login: LoginContext<'_>,
     ) -> Result<bool> {
         // A passkey is something held, unlocked by a finger, a face or a PIN: two factors in itself.
-        if entry.proof == Proof::Passkey {
+        if login.method == AuthMethod::Passkey {
             return Ok(true);
         }
         let user = &account.user;
-        let (methods, enrol) = self.ways_through(tx, &user.id).await?;
-        if enrol && !self.demands_factor(user) {
+        let (methods, enrol) = self.challenge_methods(tx, &user.id).await?;
+        if enrol && !self.requires_second_factor(user) {
             return Ok(false);
         }
         // A temporary password is a reset, and a reset forgets the remembered devices.
         if !enrol
-            && entry.proof != Proof::TemporaryPassword
+            && login.method != AuthMethod::TemporaryPassword
             && self.is_trusted(tx, caller, &user.id).await?
         {
             return Ok(true);
         }
         let (token, ttl) = (Secret::random(), if enrol { ENROL_TTL } else { ANSWER_TTL });
-        let Entry { proof, typed, remember, next, provider } = entry;
+        let LoginContext { method, typed, remember, next, provider } = login;
         let next = self.safe_next(next).unwrap_or_default().into();
-        let waiting = Waiting {
+        let pending = PendingLogin {
             user_id: user.id.clone(),
-            proof,
+            method,
             typed: typed.into(),
             remember,
             next,
             provider: provider.map(Into::into),
         };
-        self.issue_ticket(tx, token.expose(), Some(&user.id), &waiting, ttl).await?;
+        self.save_flow_state(tx, token.expose(), Some(&user.id), &pending, ttl).await?;
         self.audit(
             tx,
             caller,
-            Event::SecondFactorAsked.of(typed, Some(&user.id)).detail(&entry.way()),
+            Event::SecondFactorAsked.of(typed, Some(&user.id)).detail(&login.audit_detail()),
         )
         .await?;
         Err(Error::Challenged(Box::new(Challenge {
@@ -103,11 +104,11 @@ impl Auth {
             methods,
             enrol,
             expires_in: seconds(ttl),
-            next: waiting.next,
+            next: pending.next,
         })))
     }
 
-    async fn ways_through(
+    async fn challenge_methods(
         &self,
         conn: &mut Conn,
         user_id: &str,
@@ -123,35 +124,42 @@ impl Auth {
     /// The challenge's `methods` and `enrol`, as they stand now. Spends nothing.
     pub async fn preview_challenge(&self, token: &str) -> Result<(Vec<FactorKind>, bool)> {
         let conn = &mut self.db.read();
-        let waiting = self.waiting(conn, token).await?;
-        self.ways_through(conn, &waiting.user_id).await
+        let pending = self.pending_login(conn, token).await?;
+        self.challenge_methods(conn, &pending.user_id).await
     }
 
-    pub(super) async fn waiting(&self, conn: &mut Conn, token: &str) -> Result<Waiting> {
-        self.ticket(conn, token).await?.ok_or(Code::ChallengeInvalid.into())
+    pub(super) async fn pending_login(&self, conn: &mut Conn, token: &str) -> Result<PendingLogin> {
+        self.flow_state(conn, token).await?.ok_or(Code::ChallengeInvalid.into())
     }
 
     /// Opens a transaction in which the challenge is still live, under its user's lock.
-    pub(super) async fn begin_challenged(&self, token: &str) -> Result<(Conn, Account, Waiting)> {
-        let user_id = self.waiting(&mut self.db.read(), token).await?.user_id;
+    pub(super) async fn begin_with_challenge(
+        &self,
+        token: &str,
+    ) -> Result<(Conn, Account, PendingLogin)> {
+        let user_id = self.pending_login(&mut self.db.read(), token).await?.user_id;
         let mut tx = self.db.write_for(&user_id).await?;
-        let waiting = self.waiting(&mut tx, token).await?;
+        let pending = self.pending_login(&mut tx, token).await?;
         let account = users::by_id(&mut tx, &user_id).await?.ok_or(Code::ChallengeInvalid)?;
-        Ok((tx, account, waiting))
+        Ok((tx, account, pending))
     }
 
-    pub async fn answer_challenge(&self, caller: &Caller, request: &SecondFactor) -> Result<Grant> {
+    pub async fn answer_challenge(
+        &self,
+        caller: &Caller,
+        request: &SecondFactor,
+    ) -> Result<LoginOutcome> {
         self.throttle(caller)?;
         if request.credential.is_null() {
             self.validate(&[("code", &request.code, Check::Required(msg::FACTOR_CODE_REQUIRED))])?;
         }
-        let (mut tx, account, waiting) = self.begin_challenged(&request.challenge).await?;
+        let (mut tx, account, pending) = self.begin_with_challenge(&request.challenge).await?;
         let outcome = async {
-            self.refuse_if_barred(&mut tx, caller, &account, &waiting.typed).await?;
+            self.require_login_allowed(&mut tx, caller, &account, &pending.typed).await?;
             match request.credential.is_null() {
-                true => self.judge_code(&mut tx, caller, &account, &request.code).await?,
+                true => self.verify_code(&mut tx, caller, &account, &request.code).await?,
                 false => {
-                    self.judge_passkey(
+                    self.verify_passkey(
                         &mut tx,
                         caller,
                         &account,
@@ -161,21 +169,21 @@ impl Auth {
                     .await?
                 }
             }
-            self.spend_ticket::<Waiting>(&mut tx, &request.challenge).await?;
-            let mut grant =
-                self.start_session(&mut tx, caller, &account, waiting.entry(), true).await?;
+            self.spend_flow_state::<PendingLogin>(&mut tx, &request.challenge).await?;
+            let mut outcome =
+                self.start_session(&mut tx, caller, &account, pending.context(), true).await?;
             if request.remember_device {
-                grant.trusted_cookie =
-                    self.trust_device(&mut tx, caller, &account, &grant.key.id()).await?;
+                outcome.trusted_cookie =
+                    self.trust_device(&mut tx, caller, &account, &outcome.key.id()).await?;
             }
-            Ok(grant)
+            Ok(outcome)
         };
         let outcome = outcome.await;
         tx.settle(outcome).await
     }
 
-    /// The verdict and the count are one step. Only a right code or an admin clears this count.
-    async fn judge_code(
+    /// Verifying and counting are one step. Only a right code or an admin clears this count.
+    async fn verify_code(
         &self,
         tx: &mut Conn,
         caller: &Caller,
@@ -183,10 +191,10 @@ impl Auth {
         code: &str,
     ) -> Result<()> {
         let (user, now, rules) = (&account.user, self.now(), &self.settings.second_factor.rules);
-        let mut count = Count::of_codes(tx, &user.id).await?;
-        if let Some(hold) = count.state.hold(now) {
+        let mut count = Counter::of_codes(tx, &user.id).await?;
+        if let Some(lock) = count.state.lock_state(now) {
             self.audit(tx, caller, Event::LoginLocked.on(user).detail("second factor")).await?;
-            return Err(self.refuse_codes(hold));
+            return Err(self.refuse_codes(lock));
         }
         if self.spend_totp(tx, &user.id, code).await?
             || self.spend_recovery_code(tx, caller, account, code).await?
@@ -200,11 +208,11 @@ impl Auth {
             self.mail_notice(tx, &user.email, msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_NOT_YOU)
                 .await?;
         }
-        Err(match count.state.hold(now) {
-            Some(hold) => self.refuse_codes(hold),
+        Err(match count.state.lock_state(now) {
+            Some(lock) => self.refuse_codes(lock),
             None => {
                 let remaining = count.state.remaining(rules, now);
-                self.refuse_guess(Code::CodeInvalid, msg::ERROR_FACTOR_CODE, remaining)
+                self.refuse_attempt(Code::CodeInvalid, msg::ERROR_FACTOR_CODE, remaining)
                     .about("code")
                     .into()
             }
@@ -212,12 +220,12 @@ impl Auth {
     }
 
     /// The usual words for a timed lock advise a password reset, which would not help here.
-    fn refuse_codes(&self, hold: Hold) -> Error {
-        match hold {
-            Hold::LockedUntil(end) => {
+    fn refuse_codes(&self, lock: LockState) -> Error {
+        match lock {
+            LockState::LockedUntil(end) => {
                 self.refuse_for(Code::Locked, msg::ERROR_CODES_LOCKED, end - self.now())
             }
-            other => self.refuse_held(other),
+            other => self.refuse_locked(other),
         }
     }
 }

@@ -4,9 +4,9 @@ use latchkey_contract::request::Rename;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, FactorKind, Msg, User, msg};
 
-use super::challenge::Waiting;
+use super::challenge::PendingLogin;
 use crate::Auth;
-use crate::flows::login::Grant;
+use crate::flows::login::LoginOutcome;
 use crate::model::{Caller, Result, secret};
 use crate::store::users::Account;
 use crate::store::{Conn, sql};
@@ -16,7 +16,7 @@ pub struct Enrolled {
     /// Empty unless this is the account's first factor.
     pub recovery_codes: Vec<String>,
     /// The session, if the enrolment was the last step of a login.
-    pub grant: Option<Grant>,
+    pub grant: Option<LoginOutcome>,
 }
 
 /// The right to add a factor, with the transaction in which it holds.
@@ -25,7 +25,7 @@ pub(super) struct Enrolment {
     pub account: Account,
     /// The session's id or the challenge's token; what is begun under one ends under the same.
     pub holder: String,
-    waiting: Option<Waiting>,
+    pending: Option<PendingLogin>,
 }
 
 pub(super) struct NewFactor<'a, S> {
@@ -61,15 +61,15 @@ impl Auth {
                 caller.full_session()?
             };
             let (tx, account) = self.begin_as(session).await?;
-            return Ok(Enrolment { tx, account, holder: session.id.clone(), waiting: None });
+            return Ok(Enrolment { tx, account, holder: session.id.clone(), pending: None });
         }
-        let (mut tx, account, waiting) = self.begin_challenged(challenge).await?;
-        // Or a password alone would be enough to add a factor, and then to pass the gate with it.
+        let (mut tx, account, pending) = self.begin_with_challenge(challenge).await?;
+        // Or a password alone would be enough to add a factor, and then to answer the challenge with it.
         if !super::of_user(&mut tx, &account.user.id).await?.is_empty() {
             return Err(Code::Forbidden.into());
         }
-        self.refuse_if_barred(&mut tx, caller, &account, waiting.entry().typed).await?;
-        Ok(Enrolment { tx, account, holder: challenge.into(), waiting: Some(waiting) })
+        self.require_login_allowed(&mut tx, caller, &account, pending.context().typed).await?;
+        Ok(Enrolment { tx, account, holder: challenge.into(), pending: Some(pending) })
     }
 
     pub(super) async fn finish_enrolment(
@@ -78,7 +78,7 @@ impl Auth {
         enrolment: Enrolment,
         new: NewFactor<'_, impl serde::Serialize>,
     ) -> Result<Enrolled> {
-        let Enrolment { mut tx, account, holder, waiting } = enrolment;
+        let Enrolment { mut tx, account, holder, pending } = enrolment;
         let (user, id) = (&account.user, secret::new_id());
         let held = super::of_user(&mut tx, &user.id).await?;
         if let Some(old) =
@@ -103,11 +103,11 @@ impl Auth {
             recovery_codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
         }
         self.audit(&mut tx, caller, Event::FactorAdded.on(user).detail(new.kind.as_str())).await?;
-        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
+        self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
             .await?;
-        let grant = match waiting {
-            Some(waiting) => {
-                Some(self.start_session(&mut tx, caller, &account, waiting.entry(), true).await?)
+        let grant = match pending {
+            Some(pending) => {
+                Some(self.start_session(&mut tx, caller, &account, pending.context(), true).await?)
             }
             None => None,
         };
@@ -133,19 +133,19 @@ impl Auth {
         let (mut tx, account) = self.begin_as(session).await?;
         let (user, held) = (&account.user, super::of_user(&mut tx, &account.user.id).await?);
         let factor = held.iter().find(|factor| factor.id == id).ok_or(Code::NotFound)?;
-        if held.len() == 1 && self.demands_factor(user) {
+        if held.len() == 1 && self.requires_second_factor(user) {
             return Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_FACTOR).into());
         }
         self.drop_factor(&mut tx, &account, id, &session.id).await?;
         if factor.kind == FactorKind::Passkey {
-            self.keep_a_way_in(&mut tx, &account).await?;
+            self.require_a_login_method(&mut tx, &account).await?;
         }
         if held.len() == 1 {
             drop_factors(&mut tx, &user.id).await?;
         }
         self.audit(&mut tx, caller, Event::FactorRemoved.on(user).detail(factor.kind.as_str()))
             .await?;
-        self.mail_way_in_changed(
+        self.mail_credentials_changed(
             &mut tx,
             caller,
             user,
@@ -170,7 +170,7 @@ impl Auth {
 
     /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
     pub async fn clear_factors(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_managing(caller, who, Event::FactorsCleared).await?;
+        let (mut tx, account) = self.begin_admin_action(caller, who, Event::FactorsCleared).await?;
         drop_factors(&mut tx, &account.user.id).await?;
         self.end_sessions(&mut tx, &account, None).await?;
         let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
@@ -186,7 +186,7 @@ impl Auth {
     }
 
     /// `body` is filled with `name` and the caller's address.
-    pub(crate) async fn mail_way_in_changed(
+    pub(crate) async fn mail_credentials_changed(
         &self,
         tx: &mut Conn,
         caller: &Caller,

@@ -50,11 +50,11 @@ impl Auth {
             factors: of_user(conn, &user.id).await?,
             recovery_codes_left: recovery_codes::left(conn, &user.id).await?,
             devices: self.trusted_devices(conn, caller, &user.id).await?,
-            required: self.demands_factor(user),
+            required: self.requires_second_factor(user),
         })
     }
 
-    pub(crate) fn demands_factor(&self, user: &User) -> bool {
+    pub(crate) fn requires_second_factor(&self, user: &User) -> bool {
         let policy = &self.settings.second_factor;
         policy.required || policy.required_roles.iter().any(|role| user.has_role(role))
     }

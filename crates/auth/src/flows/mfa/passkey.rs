@@ -16,10 +16,10 @@ use super::Enrolled;
 use super::challenge::ENROL_TTL;
 use super::enrolment::{NewFactor, Stage};
 use crate::Auth;
-use crate::flows::login::{Entry, Grant, Proof};
+use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
 use crate::model::clock::Millis;
 use crate::model::{Caller, Error, Result, Secret};
-use crate::security::flow_state::Ticket;
+use crate::security::flow_state::FlowState;
 use crate::store::users::{self, Account};
 use crate::store::{Conn, Row, sql};
 use crate::telemetry::audit::Event;
@@ -45,7 +45,7 @@ struct Sealed<S> {
 #[derive(Serialize, Deserialize)]
 struct Finished;
 
-impl Ticket for Finished {
+impl FlowState for Finished {
     const KIND: &str = "ceremony";
 }
 
@@ -99,7 +99,7 @@ impl Auth {
             .map_err(|_| failed("unknown ceremony"))?;
         // The mark outlasts the ceremony, even by a clock that differs between nodes.
         if self.now() >= sealed.expires_at
-            || !self.issue_ticket(tx, &sealed.id, None, &Finished, 2 * ENROL_TTL).await?
+            || !self.save_flow_state(tx, &sealed.id, None, &Finished, 2 * ENROL_TTL).await?
         {
             return Err(failed("the ceremony is over"));
         }
@@ -168,7 +168,7 @@ impl Auth {
         if challenge.is_empty() {
             self.require_factor_kind(FactorKind::Passkey)?;
         } else {
-            let user_id = self.waiting(&mut self.db.read(), challenge).await?.user_id;
+            let user_id = self.pending_login(&mut self.db.read(), challenge).await?.user_id;
             allowed = credential_ids(&mut self.db.read(), &user_id).await?;
         }
         let (options, state) =
@@ -183,7 +183,7 @@ impl Auth {
         caller: &Caller,
         request: &PasskeyLogin,
         next: &str,
-    ) -> Result<Grant> {
+    ) -> Result<LoginOutcome> {
         self.require_factor_kind(FactorKind::Passkey)?;
         self.throttle(caller)?;
         self.count_attempt(self.try_passkey(caller, request, next).await)
@@ -194,7 +194,7 @@ impl Auth {
         caller: &Caller,
         request: &PasskeyLogin,
         next: &str,
-    ) -> Result<Grant> {
+    ) -> Result<LoginOutcome> {
         let owner = sql!(
             "SELECT user_id FROM factors WHERE credential_id = $1",
             request.credential["rawId"].as_str()
@@ -207,17 +207,22 @@ impl Auth {
                 self.audit(&mut tx, caller, Event::WrongPasskey.of("", None)).await?;
                 return Err(self.refusal(Code::PasskeyFailed, msg::ERROR_PASSKEY_UNKNOWN).into());
             };
-            self.judge_passkey(&mut tx, caller, &account, &request.ceremony, &request.credential)
+            self.verify_passkey(&mut tx, caller, &account, &request.ceremony, &request.credential)
                 .await?;
-            let entry = Entry::new(Proof::Passkey, &account.user.email, request.remember_me, next);
-            self.admit(&mut tx, caller, &account, entry).await
+            let login = LoginContext::new(
+                AuthMethod::Passkey,
+                &account.user.email,
+                request.remember_me,
+                next,
+            );
+            self.complete_login(&mut tx, caller, &account, login).await
         };
         let outcome = outcome.await;
         tx.settle(outcome).await
     }
 
     /// A failure is audited but not counted: a signature cannot be guessed.
-    pub(super) async fn judge_passkey(
+    pub(super) async fn verify_passkey(
         &self,
         tx: &mut Conn,
         caller: &Caller,

@@ -58,7 +58,8 @@ impl Auth {
         // One of them may have come in by an old code.
         self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
         self.audit(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
-        self.mail_way_in_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "").await?;
+        self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "")
+            .await?;
         tx.commit().await.map(|()| codes)
     }
 

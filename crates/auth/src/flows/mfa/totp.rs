@@ -15,20 +15,20 @@ use super::enrolment::{NewFactor, Stage};
 use crate::Auth;
 use crate::model::clock::{Millis, SECOND};
 use crate::model::{Caller, Error, Result, identifier};
-use crate::security::flow_state::Ticket;
+use crate::security::flow_state::FlowState;
 use crate::store::{Conn, Row, sql};
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 struct Seed([u8; 20]);
 
-impl Ticket for Seed {
+impl FlowState for Seed {
     const KIND: &str = "authenticator";
 }
 
 /// The step that `code` belongs to, if that is the one at `now` or next to it.
 fn totp_step(secret: &[u8], code: &str, now: Millis) -> Option<i64> {
     let totp = totp_rs::Builder::new().with_secret(secret.to_vec()).with_skew(1).build().ok()?;
-    let code: String = identifier::tidy(code).split_whitespace().collect();
+    let code: String = identifier::normalise(code).split_whitespace().collect();
     totp.check(&code, u64::try_from(now / SECOND).ok()?)?.try_into().ok()
 }
 
@@ -42,8 +42,8 @@ impl Auth {
         let mut enrolment =
             self.begin_enrolment(caller, challenge, FactorKind::Totp, Stage::Start).await?;
         let (tx, user, holder) = (&mut enrolment.tx, &enrolment.account.user, &enrolment.holder);
-        let seed = self.ticket(tx, holder).await?.unwrap_or_else(|| Seed(rand::random()));
-        self.issue_ticket(tx, holder, Some(&user.id), &seed, ENROL_TTL).await?;
+        let seed = self.flow_state(tx, holder).await?.unwrap_or_else(|| Seed(rand::random()));
+        self.save_flow_state(tx, holder, Some(&user.id), &seed, ENROL_TTL).await?;
         enrolment.tx.commit().await?;
 
         let secret = totp_rs::Secret::from(seed.0.to_vec()).to_base32();
@@ -64,11 +64,11 @@ impl Auth {
         let mut enrolment =
             self.begin_enrolment(caller, &request.challenge, kind, Stage::Finish).await?;
         self.validate(&[("code", &request.code, Check::Required(msg::FACTOR_CODE_REQUIRED))])?;
-        let secret: Seed = (self.ticket(&mut enrolment.tx, &enrolment.holder).await?)
+        let secret: Seed = (self.flow_state(&mut enrolment.tx, &enrolment.holder).await?)
             .ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_SETUP_EXPIRED))?;
         let last_step = totp_step(&secret.0, &request.code, self.now())
             .ok_or_else(|| self.refusal(Code::CodeInvalid, msg::ERROR_FACTOR_CODE).about("code"))?;
-        self.spend_ticket::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
+        self.spend_flow_state::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
         let name = self.text().get(msg::AUTHENTICATOR_NAME);
         self.finish_enrolment(
             caller,

@@ -7,14 +7,14 @@ use subtle::ConstantTimeEq;
 
 use crate::Auth;
 use crate::model::{Caller, Error, Result, Secret, identifier};
-use crate::security::links::{Link, Purpose, evenly};
+use crate::security::links::{Link, Purpose, with_constant_duration};
 use crate::store::users::{self, Account};
 use crate::store::{Conn, sql};
 use crate::telemetry::audit::Event;
 
 const CODE_DIGITS: usize = 8;
-const GUESSES_PER_CODE: i64 = 5;
-const GUESSES_PER_DAY: i64 = 20;
+const ATTEMPTS_PER_CODE: i64 = 5;
+const ATTEMPTS_PER_DAY: i64 = 20;
 
 impl Auth {
     /// Answers the same for every address, and leaves the present password as it is.
@@ -28,7 +28,7 @@ impl Auth {
             Check::Account,
         )));
         self.validate(&fields)?;
-        evenly(self.start_recovery(caller, request)).await
+        with_constant_duration(self.start_recovery(caller, request)).await
     }
 
     async fn start_recovery(&self, caller: &Caller, request: &ForgotPassword) -> Result<()> {
@@ -37,14 +37,22 @@ impl Auth {
         let (mut tx, account) = self.begin_for_address(&key).await?;
         // Limited by the pair, so that a mistyped account does not hold up the corrected request.
         let asked = named.as_ref().map_or(key.clone(), |named| format!("{key} {named}"));
-        let may_mail = match self.ration_mail(&mut tx, kind, &asked, caller, account.as_ref()).await
+        let may_mail = match self
+            .check_mail_limit(&mut tx, kind, &asked, caller, account.as_ref())
+            .await
         {
             Err(error) if !error.is_fault() && !self.settings.recovery.reveal_mail_limit => false,
             outcome => outcome.map(|()| true)?,
         };
 
         let mut draft = self
-            .draft_way_in(&mut tx, Purpose::Recovery, caller, &request.email, account.as_ref())
+            .draft_link_for_address(
+                &mut tx,
+                Purpose::Recovery,
+                caller,
+                &request.email,
+                account.as_ref(),
+            )
             .await?;
         if named.is_some_and(|named| {
             named != key && Some(named) != account.as_ref().and_then(Account::username_key)
@@ -62,17 +70,17 @@ impl Auth {
             self.mail_link(&mut tx, &Link { code_hash, ..draft }, Some(&code)).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
-        let note = event.of(&request.email, user_id);
-        self.audit(&mut tx, caller, if may_mail { note } else { note.detail("mail limit") })
+        let record = event.of(&request.email, user_id);
+        self.audit(&mut tx, caller, if may_mail { record } else { record.detail("mail limit") })
             .await?;
         tx.commit().await
     }
 
     /// Keyed, since a plain hash of eight digits hides nothing. The method is part of it, so that
-    /// a code can never serve as a temporary password, whose guesses are not counted.
+    /// a code can never serve as a temporary password, whose attempts are not counted.
     fn code_hash(&self, method: RecoveryMethod, key: &str, code: &str) -> String {
         let kind = if method == RecoveryMethod::Code { "code" } else { "temporary password" };
-        let code: String = identifier::tidy(code).split_whitespace().collect();
+        let code: String = identifier::normalise(code).split_whitespace().collect();
         self.keys.sign(&[kind, key, &code])
     }
 
@@ -84,12 +92,13 @@ impl Auth {
         code: &str,
     ) -> Result<Option<Link>> {
         let hash = self.code_hash(method, key, code);
-        let most_guesses = if method == RecoveryMethod::Code { GUESSES_PER_CODE } else { i64::MAX };
+        let max_attempts =
+            if method == RecoveryMethod::Code { ATTEMPTS_PER_CODE } else { i64::MAX };
         let query = sql!(
             "SELECT * FROM links WHERE email_key = $1 AND purpose = $2 AND used = 0 AND guesses < $3",
             key,
             Purpose::Recovery.name(),
-            most_guesses,
+            max_attempts,
         );
         let links = conn.all(query, |row| Link::read(row, Purpose::Recovery)).await?;
         let fits = |link: &Link| {
@@ -135,12 +144,12 @@ impl Auth {
         self.validate(&fields)?;
         self.spend_captcha(&request.captcha_id, &request.captcha_answer).await?;
         let link = match by_code {
-            true => evenly(self.guess_code(caller, request)).await?,
+            true => with_constant_duration(self.verify_recovery_code(caller, request)).await?,
             false => self.open_link(Purpose::Recovery, &request.token).await?,
         };
         let account =
             users::by_id(&mut self.db.read(), link.user_id.as_deref().unwrap_or_default()).await?;
-        let hash = self.vet_new_password(account.as_ref(), &request.new_password).await?;
+        let hash = self.hash_new_password(account.as_ref(), &request.new_password).await?;
         self.complete_recovery(caller, &link, hash).await.map_err(|error| match error.code() {
             // Another request used it while this one was hashing.
             Code::LinkInvalid | Code::LinkUsed if by_code => {
@@ -152,13 +161,13 @@ impl Auth {
         Ok(link.email)
     }
 
-    /// The verdict and the count are one step. The link is exempt from both limits, so a
-    /// stranger's guesses cannot use the owner's recovery up.
-    async fn guess_code(&self, caller: &Caller, request: &ResetPassword) -> Result<Link> {
+    /// Verifying and counting are one step. The link is exempt from both limits, so a
+    /// stranger's attempts cannot use the owner's recovery up.
+    async fn verify_recovery_code(&self, caller: &Caller, request: &ResetPassword) -> Result<Link> {
         let key = identifier::key(&request.email);
         let (mut tx, account) = self.begin_for_address(&key).await?;
         let today = self.counter(&mut tx, "code guesses", &key).await?;
-        if today.total < GUESSES_PER_DAY {
+        if today.total < ATTEMPTS_PER_DAY {
             if let Some(link) =
                 self.recovery_with(&mut tx, RecoveryMethod::Code, &key, &request.code).await?
             {

@@ -10,7 +10,7 @@ pub use verification::Verified;
 
 use crate::Auth;
 use crate::model::{Caller, Result, Secret, secret};
-use crate::security::links::{Link, Purpose, evenly};
+use crate::security::links::{Link, Purpose, with_constant_duration};
 use crate::security::password::Match;
 use crate::store::users::{self, Account};
 use crate::store::{Conn, Row, sql};
@@ -99,7 +99,7 @@ impl Auth {
             wanted.password_hash = Some(self.hasher.hash(&request.password).await?);
         }
         let browser = caller.browser.clone().unwrap_or_else(Secret::random);
-        evenly(self.store_signup(caller, &wanted, &browser, &request.next)).await?;
+        with_constant_duration(self.store_signup(caller, &wanted, &browser, &request.next)).await?;
         Ok(browser)
     }
 
@@ -139,7 +139,8 @@ impl Auth {
         .await?;
         // Counted for a taken address too, or a resend would tell the two apart. Past the limit
         // only the mail is left out: the sign-up stands, and its owner can ask for a resend.
-        let may_mail = self.try_ration(&mut tx, Purpose::Verification.name(), key).await?.is_ok();
+        let may_mail =
+            self.try_mail_limit(&mut tx, Purpose::Verification.name(), key).await?.is_ok();
         match &owner {
             Some(owner) => self.mail_address_taken(&mut tx, owner).await?,
             None if may_mail => self.mail_link(&mut tx, &link, None).await?,

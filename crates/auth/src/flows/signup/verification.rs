@@ -9,7 +9,7 @@ use super::Signup;
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Result, identifier};
-use crate::security::links::{Link, Purpose, evenly};
+use crate::security::links::{Link, Purpose, with_constant_duration};
 use crate::security::password::Match;
 use crate::store::users::{self, Account};
 use crate::store::{Conn, sql};
@@ -90,10 +90,11 @@ impl Auth {
     ) -> Result<()> {
         self.throttle(caller)?;
         self.validate(&[("email", &request.email, Check::Email)])?;
-        evenly(async {
+        with_constant_duration(async {
             let key = identifier::key(&request.email);
             let (mut tx, account) = self.begin_for_address(&key).await?;
-            self.ration_mail(&mut tx, Purpose::Verification.name(), &key, caller, None).await?;
+            self.check_mail_limit(&mut tx, Purpose::Verification.name(), &key, caller, None)
+                .await?;
             // Decoys too, or their earlier end would tell a taken address.
             let (now, ttl) = (self.now(), self.settings.registration.ttl.0);
             let renew =

@@ -12,7 +12,7 @@ use crate::model::Result;
 use crate::settings::{is_loopback_host, is_private_url};
 
 /// Up to five calls make a login, and a request has 30 seconds.
-const PATIENCE: Duration = Duration::from_secs(5);
+const TIMEOUT: Duration = Duration::from_secs(5);
 const LARGEST_ANSWER: u64 = 1 << 20;
 
 static TLS: LazyLock<TlsConfig> = LazyLock::new(|| {
@@ -38,7 +38,7 @@ pub fn send(request: HttpRequest) -> io::Result<HttpResponse> {
     let agent = ureq::Agent::config_builder()
         .tls_config(TLS.clone())
         .proxy(ureq::Proxy::try_from_env().filter(|_| !uri.host().is_some_and(is_loopback_host)))
-        .timeout_global(Some(PATIENCE))
+        .timeout_global(Some(TIMEOUT))
         .max_redirects(0)
         .http_status_as_error(false)
         .user_agent("Latchkey")

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::protocol::Identity;
 use crate::Auth;
-use crate::flows::login::{Entry, Grant, Proof};
+use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
 use crate::flows::mfa;
 use crate::model::clock::rfc3339;
 use crate::model::{Caller, Error, Result, identifier};
@@ -58,7 +58,7 @@ impl Auth {
         name: &str,
         identity: &Identity,
         next: &str,
-    ) -> Result<Grant> {
+    ) -> Result<LoginOutcome> {
         let mut tx = self.db.write_for(&identifier::key(&identity.email)).await?;
         let outcome = async {
             let account = match owner(&mut tx, identity).await? {
@@ -73,8 +73,14 @@ impl Auth {
                 }
                 None => self.sign_up_identity(&mut tx, caller, name, identity).await?,
             };
-            let entry = Entry::new(Proof::Provider, &account.user.email, false, next);
-            self.admit(&mut tx, caller, &account, Entry { provider: Some(name), ..entry }).await
+            let login = LoginContext::new(AuthMethod::Provider, &account.user.email, false, next);
+            self.complete_login(
+                &mut tx,
+                caller,
+                &account,
+                LoginContext { provider: Some(name), ..login },
+            )
+            .await
         };
         let outcome = outcome.await;
         tx.settle(outcome).await
@@ -158,7 +164,7 @@ impl Auth {
             ));
         }
         self.audit(&mut tx, caller, Event::IdentityLinked.on(&account.user).detail(name)).await?;
-        self.mail_way_in_changed(
+        self.mail_credentials_changed(
             &mut tx,
             caller,
             &account.user,
@@ -176,10 +182,10 @@ impl Auth {
         if !unlink(&mut tx, &account.user.id, name).await? {
             return Err(Code::NotFound.into());
         }
-        self.keep_a_way_in(&mut tx, &account).await?;
+        self.require_a_login_method(&mut tx, &account).await?;
         self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
         self.audit(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name)).await?;
-        self.mail_way_in_changed(
+        self.mail_credentials_changed(
             &mut tx,
             caller,
             &account.user,
@@ -211,7 +217,11 @@ impl Auth {
     }
 
     /// Refuses if the account, as it stands in `tx`, could not be logged in to.
-    pub(crate) async fn keep_a_way_in(&self, tx: &mut Conn, account: &Account) -> Result<()> {
+    pub(crate) async fn require_a_login_method(
+        &self,
+        tx: &mut Conn,
+        account: &Account,
+    ) -> Result<()> {
         let (site, id) = (&self.site, &account.user.id);
         let is_passkey = |kind| kind == FactorKind::Passkey && site.factors.contains(&kind);
         let has_way = site.offers(Method::MagicLink)

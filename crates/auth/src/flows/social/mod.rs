@@ -1,4 +1,4 @@
-//! Logging in with an account at another provider: there, and back.
+//! Logging in with an account at another provider: the redirect to it, and its callback.
 
 mod http;
 pub(crate) mod identities;
@@ -12,15 +12,15 @@ use serde::{Deserialize, Serialize};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use self::protocol::{Flow, Peer};
-use super::login::Grant;
+use super::login::LoginOutcome;
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis};
 use crate::model::{Caller, Error, Result, Secret};
-use crate::security::flow_state::Ticket;
+use crate::security::flow_state::FlowState;
 use crate::settings::Settings;
 use crate::telemetry::audit::Event;
 
-const TRIP_TTL: Millis = 15 * MINUTE;
+const LOGIN_STATE_TTL: Millis = 15 * MINUTE;
 const CALLS_AT_ONCE: usize = 32;
 
 /// Each call holds a thread. A provider that hangs must take neither them all nor another's share.
@@ -37,31 +37,31 @@ impl Calls {
     }
 }
 
-pub struct Departure {
+pub struct AuthorizationRedirect {
     pub url: String,
     /// The cookie that the browser must come back with.
     pub browser: Secret,
 }
 
-pub enum Arrival {
-    LoggedIn(Box<Grant>),
+pub enum CallbackOutcome {
+    LoggedIn(Box<LoginOutcome>),
     Linked,
 }
 
 #[derive(Serialize, Deserialize)]
-struct Trip {
+struct LoginState {
     flow: Flow,
     next: String,
     /// The session that asked to link the identity; `None` for a login.
     linking: Option<String>,
 }
 
-impl Ticket for Trip {
+impl FlowState for LoginState {
     const KIND: &str = "provider";
 }
 
-/// A `state` opens its ticket only for the provider and the browser that it was made for.
-fn trip_token(provider: &str, browser: &Secret, state: &str) -> String {
+/// A `state` opens its login state only for the provider and the browser that it was made for.
+fn state_token(provider: &str, browser: &Secret, state: &str) -> String {
     format!("{provider} {} {state}", browser.expose())
 }
 
@@ -75,13 +75,13 @@ impl Auth {
     }
 
     /// `link` is the proof in [`Auth::linked_accounts`], which no other site can know.
-    pub async fn leave_for_provider(
+    pub async fn start_provider_login(
         &self,
         caller: &Caller,
         name: &str,
         next: &str,
         link: Option<&str>,
-    ) -> Result<Departure> {
+    ) -> Result<AuthorizationRedirect> {
         let peer = self.peer(name)?;
         self.throttle(caller)?;
         let linking = match link {
@@ -97,17 +97,18 @@ impl Auth {
             .call(name, move || peer.authorization_url(&sent_flow, sent_state.expose()))
             .await?;
         let browser = caller.browser.clone().unwrap_or_else(Secret::random);
-        let trip = Trip { flow, next: self.safe_next(next).unwrap_or_default().into(), linking };
+        let login =
+            LoginState { flow, next: self.safe_next(next).unwrap_or_default().into(), linking };
         let mut tx = self.db.write().await?;
-        self.issue_ticket(
+        self.save_flow_state(
             &mut tx,
-            &trip_token(name, &browser, state.expose()),
+            &state_token(name, &browser, state.expose()),
             None,
-            &trip,
-            TRIP_TTL,
+            &login,
+            LOGIN_STATE_TTL,
         )
         .await?;
-        tx.commit().await.map(|()| Departure { url, browser })
+        tx.commit().await.map(|()| AuthorizationRedirect { url, browser })
     }
 
     /// Whether this browser's login at the provider has yet to come back. Spends nothing.
@@ -115,33 +116,33 @@ impl Auth {
         let Some(browser) = &caller.browser else {
             return Ok(false);
         };
-        let token = trip_token(name, browser, state);
-        Ok(self.ticket::<Trip>(&mut self.db.read(), &token).await?.is_some())
+        let token = state_token(name, browser, state);
+        Ok(self.flow_state::<LoginState>(&mut self.db.read(), &token).await?.is_some())
     }
 
     /// With the page first asked for, so that a login that fails can start over toward it.
-    pub async fn return_from_provider(
+    pub async fn finish_provider_login(
         &self,
         caller: &Caller,
         name: &str,
         query: &Fields,
-    ) -> (Result<Arrival>, String) {
-        match self.end_trip(caller, name, &query.text("state")).await {
-            Ok(trip) => {
-                let next = trip.next.clone();
-                (self.arrive(caller, name, trip, query).await, next)
+    ) -> (Result<CallbackOutcome>, String) {
+        match self.take_login_state(caller, name, &query.text("state")).await {
+            Ok(login) => {
+                let next = login.next.clone();
+                (self.handle_callback(caller, name, login, query).await, next)
             }
             Err(error) => (Err(error), String::new()),
         }
     }
 
-    async fn arrive(
+    async fn handle_callback(
         &self,
         caller: &Caller,
         name: &str,
-        trip: Trip,
+        login: LoginState,
         query: &Fields,
-    ) -> Result<Arrival> {
+    ) -> Result<CallbackOutcome> {
         let peer = self.peer(name)?;
         let Some(code) = query.find("code").map(str::to_owned) else {
             let reason: String = query.text("error").chars().take(64).collect();
@@ -156,33 +157,38 @@ impl Auth {
                 msg::ERROR_PROVIDER_DENIED,
             ));
         };
-        let identity = self.call(name, move || peer.identify(&trip.flow, code)).await?;
-        match trip.linking {
+        let identity = self.call(name, move || peer.identify(&login.flow, code)).await?;
+        match login.linking {
             Some(session) if session == caller.full_session()?.id => {
-                self.link_identity(caller, name, &identity).await.map(|()| Arrival::Linked)
+                self.link_identity(caller, name, &identity).await.map(|()| CallbackOutcome::Linked)
             }
             Some(_) => {
                 Err(self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE))
             }
             None => {
-                let grant = self.count_attempt(
-                    self.login_by_identity(caller, name, &identity, &trip.next).await,
+                let outcome = self.count_attempt(
+                    self.login_by_identity(caller, name, &identity, &login.next).await,
                 )?;
-                Ok(Arrival::LoggedIn(Box::new(grant)))
+                Ok(CallbackOutcome::LoggedIn(Box::new(outcome)))
             }
         }
     }
 
-    async fn end_trip(&self, caller: &Caller, name: &str, state: &str) -> Result<Trip> {
+    async fn take_login_state(
+        &self,
+        caller: &Caller,
+        name: &str,
+        state: &str,
+    ) -> Result<LoginState> {
         self.peer(name)?;
         self.throttle(caller)?;
         let stale = || self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE);
-        let token = trip_token(name, caller.browser.as_ref().ok_or_else(stale)?, state);
+        let token = state_token(name, caller.browser.as_ref().ok_or_else(stale)?, state);
         let mut tx = self.db.write().await?;
-        let trip = self.ticket(&mut tx, &token).await?;
-        let first = self.spend_ticket::<Trip>(&mut tx, &token).await?;
+        let login = self.flow_state(&mut tx, &token).await?;
+        let first = self.spend_flow_state::<LoginState>(&mut tx, &token).await?;
         tx.commit().await?;
-        trip.filter(|_| first).ok_or_else(stale)
+        login.filter(|_| first).ok_or_else(stale)
     }
 
     /// The cause of a failure goes to the log; the user is told to try another way.

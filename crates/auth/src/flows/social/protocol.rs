@@ -24,7 +24,7 @@ use crate::settings::{Provider, ProviderKind, is_private_url};
 
 type Outcome<T> = Result<T, String>;
 
-/// The secrets of one trip.
+/// The secrets of one login.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Flow {
     nonce: String,

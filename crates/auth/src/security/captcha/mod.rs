@@ -78,7 +78,9 @@ impl Auth {
         let solved = |row: &Row| {
             let secret: String = row.get("secret")?;
             let right = match &*row.get::<String>("kind")? {
-                IMAGE => identifier::tidy(answer).split_whitespace().collect::<String>() == secret,
+                IMAGE => {
+                    identifier::normalise(answer).split_whitespace().collect::<String>() == secret
+                }
                 _ => proof_of_work::solves(&secret, answer, self.settings.captcha.bits),
             };
             Ok(right && self.now() < row.get("expires_at")?)

@@ -5,7 +5,7 @@
 
 use latchkey_contract::{Code, Msg};
 
-use super::{Count, Hold};
+use super::{Counter, LockState};
 use crate::Auth;
 use crate::model::{Caller, Error, Result};
 use crate::security::password::Match;
@@ -13,7 +13,7 @@ use crate::store::Conn;
 use crate::store::users::{self, Account};
 use crate::telemetry::audit::Event;
 
-pub(crate) struct Guess<'a> {
+pub(crate) struct Attempt<'a> {
     pub caller: &'a Caller,
     pub typed: &'a str,
     pub key: &'a str,
@@ -22,155 +22,170 @@ pub(crate) struct Guess<'a> {
 }
 
 /// The counts that a guess answers to.
-pub(crate) struct Standing {
-    account: Count,
-    device: Option<Count>,
+pub(crate) struct LockoutCounters {
+    account: Counter,
+    device: Option<Counter>,
 }
 
-impl Standing {
+impl LockoutCounters {
     /// A known device is stopped by its own count alone, and by an admin's lock.
-    pub fn hold(&self, now: i64) -> Option<Hold> {
-        match (self.account.state.hold(now), &self.device) {
-            (hold @ Some(Hold::LockedUntilAdmin), _) | (hold, None) => hold,
-            (_, Some(device)) => device.state.hold(now),
+    pub fn lock_state(&self, now: i64) -> Option<LockState> {
+        match (self.account.state.lock_state(now), &self.device) {
+            (lock @ Some(LockState::LockedUntilAdmin), _) | (lock, None) => lock,
+            (_, Some(device)) => device.state.lock_state(now),
         }
     }
 }
 
 impl Auth {
     /// An identifier without an account is counted like one with, under a keyed hash.
-    fn guess_subject(&self, guess: &Guess<'_>) -> String {
-        match guess.account {
+    fn attempt_subject(&self, attempt: &Attempt<'_>) -> String {
+        match attempt.account {
             Some(account) => account.user.id.clone(),
-            None => self.keys.sign(&["unknown", guess.key]),
+            None => self.keys.sign(&["unknown", attempt.key]),
         }
     }
 
-    pub(crate) async fn standing(&self, conn: &mut Conn, guess: &Guess<'_>) -> Result<Standing> {
-        let Some(account) = guess.account else {
-            let subject = format!("unknown:{}", self.guess_subject(guess));
-            return Ok(Standing { account: Count::load(conn, subject, None).await?, device: None });
+    pub(crate) async fn lockout_counters(
+        &self,
+        conn: &mut Conn,
+        attempt: &Attempt<'_>,
+    ) -> Result<LockoutCounters> {
+        let Some(account) = attempt.account else {
+            let subject = format!("unknown:{}", self.attempt_subject(attempt));
+            return Ok(LockoutCounters {
+                account: Counter::load(conn, subject, None).await?,
+                device: None,
+            });
         };
         let spared = self.settings.lockout.spare_known_devices;
-        let device = match self.known_device(guess.caller, account).filter(|_| spared) {
-            Some(nonce) => Some(Count::of_device(conn, &account.user.id, nonce).await?),
+        let device = match self.known_device(attempt.caller, account).filter(|_| spared) {
+            Some(nonce) => Some(Counter::of_device(conn, &account.user.id, nonce).await?),
             None => None,
         };
-        Ok(Standing { account: Count::of_user(conn, &account.user.id).await?, device })
+        Ok(LockoutCounters { account: Counter::of_user(conn, &account.user.id).await?, device })
     }
 
-    async fn present_hold(&self, guess: &Guess<'_>) -> Result<Option<Hold>> {
-        Ok(self.standing(&mut self.db.read(), guess).await?.hold(self.now()))
+    async fn current_lock(&self, attempt: &Attempt<'_>) -> Result<Option<LockState>> {
+        Ok(self.lockout_counters(&mut self.db.read(), attempt).await?.lock_state(self.now()))
     }
 
     /// Checks the password, unless a hold would refuse it anyway; that hold is returned then.
-    pub(crate) async fn weigh(
+    pub(crate) async fn verify_password(
         &self,
-        guess: &Guess<'_>,
+        attempt: &Attempt<'_>,
         password: &str,
-    ) -> Result<Result<Match, Hold>> {
-        let hash = guess.account.and_then(|account| account.password_hash.as_deref());
-        if let Some(hold) = self.present_hold(guess).await? {
-            return Ok(Err(hold));
+    ) -> Result<Result<Match, LockState>> {
+        let hash = attempt.account.and_then(|account| account.password_hash.as_deref());
+        if let Some(lock) = self.current_lock(attempt).await? {
+            return Ok(Err(lock));
         }
-        let turn = self.hasher.turn(hash).await?;
+        let permit = self.hasher.permit(hash).await?;
         // The guesses that it waited behind may have made a lock.
-        if turn.is_some()
-            && let Some(hold) = self.present_hold(guess).await?
+        if permit.is_some()
+            && let Some(lock) = self.current_lock(attempt).await?
         {
-            return Ok(Err(hold));
+            return Ok(Err(lock));
         }
         Ok(Ok(self.hasher.verify(password, hash).await?))
     }
 
     /// Opens the transaction that settles a guess, and reads the account again inside it.
-    pub(crate) async fn begin_verdict(&self, guess: &Guess<'_>) -> Result<(Conn, Option<Account>)> {
-        let mut tx = self.db.write_for(&self.guess_subject(guess)).await?;
-        let id = guess.account.map_or("", |account| &account.user.id);
+    pub(crate) async fn begin_decision(
+        &self,
+        attempt: &Attempt<'_>,
+    ) -> Result<(Conn, Option<Account>)> {
+        let mut tx = self.db.write_for(&self.attempt_subject(attempt)).await?;
+        let id = attempt.account.map_or("", |account| &account.user.id);
         let account = users::by_id(&mut tx, id).await?;
         Ok((tx, account))
     }
 
     /// Refuses a try made during a hold: the present one, or the one that spared it its hash.
-    pub(crate) async fn refuse_if_held(
+    pub(crate) async fn refuse_if_locked(
         &self,
         tx: &mut Conn,
-        guess: &Guess<'_>,
-        standing: &mut Standing,
-        earlier: Option<Hold>,
+        attempt: &Attempt<'_>,
+        counters: &mut LockoutCounters,
+        earlier: Option<LockState>,
     ) -> Result<()> {
-        let present = standing.hold(self.now());
-        let Some(hold) = present.or(earlier) else {
+        let present = counters.lock_state(self.now());
+        let Some(lock) = present.or(earlier) else {
             return Ok(());
         };
-        let event = if hold.is_lock() { Event::LoginLocked } else { Event::LoginWait };
-        self.audit_guess(tx, guess, event).await?;
-        if present.is_some_and(|hold| !hold.is_lock()) {
-            self.count_guess(tx, guess, standing).await?;
+        let event = if lock.is_lock() { Event::LoginLocked } else { Event::LoginWait };
+        self.audit_attempt(tx, attempt, event).await?;
+        if present.is_some_and(|lock| !lock.is_lock()) {
+            self.count_failure_on(tx, attempt, counters).await?;
         }
-        Err(self.refuse_held(standing.hold(self.now()).unwrap_or(hold)))
+        Err(self.refuse_locked(counters.lock_state(self.now()).unwrap_or(lock)))
     }
 
     /// Counts and audits a wrong guess. The failure that reaches a limit is answered as held.
-    pub(crate) async fn refuse_wrong(
+    pub(crate) async fn record_failure(
         &self,
         tx: &mut Conn,
-        guess: &Guess<'_>,
-        standing: &mut Standing,
+        attempt: &Attempt<'_>,
+        counters: &mut LockoutCounters,
         event: Event,
         message: Msg,
     ) -> Result<Error> {
-        self.audit_guess(tx, guess, event).await?;
-        self.count_guess(tx, guess, standing).await?;
+        self.audit_attempt(tx, attempt, event).await?;
+        self.count_failure_on(tx, attempt, counters).await?;
         let now = self.now();
-        if let Some(hold) = standing.hold(now) {
-            return Ok(self.refuse_held(hold));
+        if let Some(lock) = counters.lock_state(now) {
+            return Ok(self.refuse_locked(lock));
         }
-        let count = standing.device.as_ref().unwrap_or(&standing.account);
+        let count = counters.device.as_ref().unwrap_or(&counters.account);
         let remaining = count.state.remaining(&self.settings.lockout.rules, now);
-        Ok(self.refuse_guess(Code::InvalidCredentials, message, remaining).into())
+        Ok(self.refuse_attempt(Code::InvalidCredentials, message, remaining).into())
     }
 
     /// A success starts the counts afresh, but a known device's does not lift the lock on others.
-    pub(crate) async fn accept_guess(&self, tx: &mut Conn, standing: &Standing) -> Result<()> {
-        if let Some(device) = &standing.device {
+    pub(crate) async fn record_success(
+        &self,
+        tx: &mut Conn,
+        counters: &LockoutCounters,
+    ) -> Result<()> {
+        if let Some(device) = &counters.device {
             device.clear(tx).await?;
         }
-        if standing.account.state.hold(self.now()).is_none() {
-            standing.account.clear(tx).await?;
+        if counters.account.state.lock_state(self.now()).is_none() {
+            counters.account.clear(tx).await?;
         }
         Ok(())
     }
 
-    async fn count_guess(
+    async fn count_failure_on(
         &self,
         tx: &mut Conn,
-        guess: &Guess<'_>,
-        standing: &mut Standing,
+        attempt: &Attempt<'_>,
+        counters: &mut LockoutCounters,
     ) -> Result<()> {
         let rules = &self.settings.lockout.rules;
-        let mut locked = self.count_failure(tx, &mut standing.account, rules).await?;
-        if let Some(device) = &mut standing.device {
+        let mut locked = self.count_failure(tx, &mut counters.account, rules).await?;
+        if let Some(device) = &mut counters.device {
             locked |= self.count_failure(tx, device, rules).await?;
         }
         if locked {
-            self.audit_guess(tx, guess, Event::AccountLocked).await?;
+            self.audit_attempt(tx, attempt, Event::AccountLocked).await?;
         }
-        match guess.account {
+        match attempt.account {
             Some(account) if locked && account.verified => {
-                self.mail_lock_alert(tx, guess.caller, account, standing.hold(self.now())).await
+                self.mail_lock_alert(tx, attempt.caller, account, counters.lock_state(self.now()))
+                    .await
             }
             _ => Ok(()),
         }
     }
 
-    pub(crate) async fn audit_guess(
+    pub(crate) async fn audit_attempt(
         &self,
         tx: &mut Conn,
-        guess: &Guess<'_>,
+        attempt: &Attempt<'_>,
         event: Event,
     ) -> Result<()> {
-        let user_id = guess.account.map(|account| &*account.user.id);
-        self.audit(tx, guess.caller, event.of(guess.typed, user_id)).await
+        let user_id = attempt.account.map(|account| &*account.user.id);
+        self.audit(tx, attempt.caller, event.of(attempt.typed, user_id)).await
     }
 }

@@ -1,5 +1,5 @@
 //! Device cookies, after OWASP: a browser that has logged in to an account has a failure count of
-//! its own there, so a stranger's guesses cannot lock it out. The cookie holds one `nonce.signature`
+//! its own there, so a stranger's attempts cannot lock it out. The cookie holds one `nonce.signature`
 //! for each of the last few accounts, and names none of them.
 
 use crate::Auth;

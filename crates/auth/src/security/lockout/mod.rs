@@ -7,27 +7,28 @@ mod state;
 
 use latchkey_contract::{Code, Msg, Refusal, msg};
 
-pub(crate) use attempt::Guess;
-pub use state::{Hold, State};
+pub(crate) use attempt::Attempt;
+pub use state::{Failures, LockState};
 
 use crate::Auth;
 use crate::model::{Error, Result};
 use crate::store::users::Account;
 use crate::store::{Conn, Row, sql};
 
-pub(crate) struct Count {
+pub(crate) struct Counter {
     subject: String,
     user_id: Option<String>,
-    pub state: State,
+    pub state: Failures,
 }
 
-pub(crate) fn read_state(row: &Row, column: &str) -> Result<State> {
+pub(crate) fn read_state(row: &Row, column: &str) -> Result<Failures> {
     let stored: Option<String> = row.get(column)?;
-    stored
-        .map_or(Ok(State::default()), |state| serde_json::from_str(&state).map_err(Error::internal))
+    stored.map_or(Ok(Failures::default()), |state| {
+        serde_json::from_str(&state).map_err(Error::internal)
+    })
 }
 
-impl Count {
+impl Counter {
     pub async fn load(conn: &mut Conn, subject: String, user_id: Option<&str>) -> Result<Self> {
         let state = conn
             .one(sql!("SELECT state FROM lockouts WHERE subject = $1", &subject), |row| {
@@ -52,7 +53,7 @@ impl Count {
     }
 
     pub async fn clear(&self, tx: &mut Conn) -> Result<()> {
-        if self.state != State::default() {
+        if self.state != Failures::default() {
             tx.run(sql!("DELETE FROM lockouts WHERE subject = $1", &self.subject)).await?;
         }
         Ok(())
@@ -64,11 +65,11 @@ impl Auth {
     pub(crate) async fn count_failure(
         &self,
         tx: &mut Conn,
-        count: &mut Count,
+        count: &mut Counter,
         rules: &[crate::settings::Rule],
     ) -> Result<bool> {
         let now = self.now();
-        if count.state.hold(now).is_some_and(Hold::is_lock) {
+        if count.state.lock_state(now).is_some_and(LockState::is_lock) {
             return Ok(false);
         }
         count.state.fail(rules, now);
@@ -79,16 +80,20 @@ impl Auth {
             &count.subject, count.user_id.as_deref(), state, count.state.forgotten_at(rules),
         ))
         .await?;
-        Ok(count.state.hold(now).is_some_and(Hold::is_lock))
+        Ok(count.state.lock_state(now).is_some_and(LockState::is_lock))
     }
 
-    pub(crate) async fn hold_on(&self, conn: &mut Conn, account: &Account) -> Result<Option<Hold>> {
-        Ok(Count::of_user(conn, &account.user.id).await?.state.hold(self.now()))
+    pub(crate) async fn account_lock(
+        &self,
+        conn: &mut Conn,
+        account: &Account,
+    ) -> Result<Option<LockState>> {
+        Ok(Counter::of_user(conn, &account.user.id).await?.state.lock_state(self.now()))
     }
 
     /// Proof of the mailbox starts every password count afresh, unless only an admin may.
     pub(crate) async fn lift_password_locks(&self, tx: &mut Conn, account: &Account) -> Result<()> {
-        if self.hold_on(tx, account).await? != Some(Hold::LockedUntilAdmin) {
+        if self.account_lock(tx, account).await? != Some(LockState::LockedUntilAdmin) {
             tx.run(sql!(
                 "DELETE FROM lockouts WHERE user_id = $1 AND (subject LIKE 'password:%' OR subject LIKE 'device:%')",
                 &account.user.id,
@@ -98,21 +103,30 @@ impl Auth {
         Ok(())
     }
 
-    pub(crate) fn refuse_held(&self, hold: Hold) -> Error {
-        match hold {
-            Hold::WaitUntil(end) => self.refuse_for(Code::Wait, msg::ERROR_WAIT, end - self.now()),
-            Hold::LockedUntil(end) => {
+    pub(crate) fn refuse_locked(&self, lock: LockState) -> Error {
+        match lock {
+            LockState::WaitUntil(end) => {
+                self.refuse_for(Code::Wait, msg::ERROR_WAIT, end - self.now())
+            }
+            LockState::LockedUntil(end) => {
                 self.refuse_for(Code::Locked, msg::ERROR_LOCKED, end - self.now())
             }
-            Hold::LockedUntilRecovery => {
+            LockState::LockedUntilRecovery => {
                 self.refusal(Code::Locked, msg::ERROR_LOCKED_RECOVERY).into()
             }
-            Hold::LockedUntilAdmin => self.refusal(Code::Locked, msg::ERROR_LOCKED_ADMIN).into(),
+            LockState::LockedUntilAdmin => {
+                self.refusal(Code::Locked, msg::ERROR_LOCKED_ADMIN).into()
+            }
         }
     }
 
     /// A wrong guess, with the tries left if the site tells them.
-    pub(crate) fn refuse_guess(&self, code: Code, message: Msg, remaining: Option<u32>) -> Refusal {
+    pub(crate) fn refuse_attempt(
+        &self,
+        code: Code,
+        message: Msg,
+        remaining: Option<u32>,
+    ) -> Refusal {
         let mut refusal = self.refusal(code, message);
         if let Some(count) = remaining.filter(|_| self.settings.login.show_remaining_attempts) {
             refusal.message.push(' ');

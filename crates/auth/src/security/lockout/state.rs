@@ -8,14 +8,14 @@ use crate::settings::{LockFor, Outcome, Rule};
 /// Why a try is refused. Of several, the greatest is the one that counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Hold {
+pub enum LockState {
     WaitUntil(Millis),
     LockedUntil(Millis),
     LockedUntilRecovery,
     LockedUntilAdmin,
 }
 
-impl Hold {
+impl LockState {
     pub fn is_lock(self) -> bool {
         !matches!(self, Self::WaitUntil(_))
     }
@@ -29,44 +29,47 @@ impl Hold {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-struct Count {
+struct RuleCounter {
     failures: Vec<Millis>,
-    hold: Option<Hold>,
+    #[serde(rename = "hold")]
+    lock: Option<LockState>,
 }
 
-impl Count {
-    fn hold(&self, now: Millis) -> Option<Hold> {
-        self.hold.filter(|hold| now < hold.ends_at())
+impl RuleCounter {
+    fn lock_state(&self, now: Millis) -> Option<LockState> {
+        self.lock.filter(|lock| now < lock.ends_at())
     }
 }
 
-/// One count for each rule, in the rules' order.
+/// One counter for each rule, in the rules' order.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct State(Vec<Count>);
+pub struct Failures(Vec<RuleCounter>);
 
-impl State {
-    pub fn hold(&self, now: Millis) -> Option<Hold> {
-        self.0.iter().filter_map(|count| count.hold(now)).max()
+impl Failures {
+    pub fn lock_state(&self, now: Millis) -> Option<LockState> {
+        self.0.iter().filter_map(|counter| counter.lock_state(now)).max()
     }
 
     /// Counts a failure. During a lock it counts for nothing; during a wait, toward the other rules.
     pub fn fail(&mut self, rules: &[Rule], now: Millis) {
-        if self.hold(now).is_some_and(Hold::is_lock) {
+        if self.lock_state(now).is_some_and(LockState::is_lock) {
             return;
         }
-        self.0.resize_with(self.0.len().max(rules.len()), Count::default);
-        for (rule, count) in
-            rules.iter().zip(&mut self.0).filter(|(_, count)| count.hold(now).is_none())
+        self.0.resize_with(self.0.len().max(rules.len()), RuleCounter::default);
+        for (rule, counter) in
+            rules.iter().zip(&mut self.0).filter(|(_, counter)| counter.lock_state(now).is_none())
         {
-            count.failures.retain(|at| now - at < rule.within.0);
-            count.failures.push(now);
-            count.hold = (count.failures.len() >= rule.failures as usize).then(|| {
-                count.failures.clear();
+            counter.failures.retain(|at| now - at < rule.within.0);
+            counter.failures.push(now);
+            counter.lock = (counter.failures.len() >= rule.failures as usize).then(|| {
+                counter.failures.clear();
                 match (rule.lock_for, rule.outcome) {
-                    (LockFor::Time(length), Outcome::Wait) => Hold::WaitUntil(now + length),
-                    (LockFor::Time(length), Outcome::Locked) => Hold::LockedUntil(now + length),
-                    (LockFor::Recovery, _) => Hold::LockedUntilRecovery,
-                    (LockFor::Admin, _) => Hold::LockedUntilAdmin,
+                    (LockFor::Time(length), Outcome::Wait) => LockState::WaitUntil(now + length),
+                    (LockFor::Time(length), Outcome::Locked) => {
+                        LockState::LockedUntil(now + length)
+                    }
+                    (LockFor::Recovery, _) => LockState::LockedUntilRecovery,
+                    (LockFor::Admin, _) => LockState::LockedUntilAdmin,
                 }
             });
         }
@@ -75,7 +78,7 @@ impl State {
     /// How many more failures reach the nearest limit.
     pub fn remaining(&self, rules: &[Rule], now: Millis) -> Option<u32> {
         let left = |(index, rule): (usize, &Rule)| {
-            let failures = self.0.get(index).map_or(&[][..], |count| &count.failures);
+            let failures = self.0.get(index).map_or(&[][..], |counter| &counter.failures);
             rule.failures.saturating_sub(
                 failures.iter().filter(|at| now - *at < rule.within.0).count() as u32,
             )
@@ -85,9 +88,9 @@ impl State {
 
     /// From when this state is the same as none.
     pub fn forgotten_at(&self, rules: &[Rule]) -> Millis {
-        let holds = self.0.iter().filter_map(|count| count.hold.map(Hold::ends_at));
+        let locks = self.0.iter().filter_map(|counter| counter.lock.map(LockState::ends_at));
         let windows = (self.0.iter().zip(rules))
-            .filter_map(|(count, rule)| Some(count.failures.last()? + rule.within.0));
-        holds.chain(windows).max().unwrap_or(0)
+            .filter_map(|(counter, rule)| Some(counter.failures.last()? + rule.within.0));
+        locks.chain(windows).max().unwrap_or(0)
     }
 }

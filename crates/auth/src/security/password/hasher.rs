@@ -15,7 +15,7 @@ use crate::settings;
 
 /// How long an idle thread keeps its memory for the next hash.
 const LINGER: Duration = Duration::from_secs(2);
-const TURN_PATIENCE: Duration = Duration::from_secs(10);
+const PERMIT_TIMEOUT: Duration = Duration::from_secs(10);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Match {
@@ -30,7 +30,7 @@ type Job = Box<dyn FnOnce(&mut Workspace) + Send>;
 pub struct Hasher {
     current: Config,
     jobs: Sender<Job>,
-    foreign_turns: Semaphore,
+    imported_permits: Semaphore,
 }
 
 impl Hasher {
@@ -46,7 +46,7 @@ impl Hasher {
                 .spawn(move || work(&queue, &current))
                 .map_err(|error| StartError(format!("cannot start a thread: {error}")))?;
         }
-        Ok(Self { current, jobs, foreign_turns: Semaphore::new(threads.div_ceil(2)) })
+        Ok(Self { current, jobs, imported_permits: Semaphore::new(threads.div_ceil(2)) })
     }
 
     pub async fn hash(&self, password: &str) -> Result<String> {
@@ -57,17 +57,18 @@ impl Hasher {
 
     /// To be held while `hash` is verified. An imported hash may take seconds, and anyone can ask
     /// for that, so those that may cost more than ours get half of the threads at most.
-    pub(crate) async fn turn(&self, hash: Option<&str>) -> Result<Option<SemaphorePermit<'_>>> {
+    pub(crate) async fn permit(&self, hash: Option<&str>) -> Result<Option<SemaphorePermit<'_>>> {
         let stored = hash.and_then(|text| Stored::parse(text).ok());
         if !stored.is_some_and(|stored| stored.may_cost_more(&self.current)) {
             return Ok(None);
         }
-        let turn = tokio::time::timeout(TURN_PATIENCE, self.foreign_turns.acquire()).await;
-        turn.map_err(|_| {
-            Error::Unavailable("too many imported passwords wait to be hashed".into())
-        })?
-        .map(Some)
-        .map_err(Error::internal)
+        let permit = tokio::time::timeout(PERMIT_TIMEOUT, self.imported_permits.acquire()).await;
+        permit
+            .map_err(|_| {
+                Error::Unavailable("too many imported passwords wait to be hashed".into())
+            })?
+            .map(Some)
+            .map_err(Error::internal)
     }
 
     /// Without a hash this takes as long as with one, and says no.

@@ -18,7 +18,7 @@ use crate::store::{Conn, sql};
 
 impl Auth {
     /// Checks the rules and then the history, and returns the hash.
-    pub(crate) async fn vet_new_password(
+    pub(crate) async fn hash_new_password(
         &self,
         account: Option<&Account>,
         password: &str,
@@ -39,7 +39,7 @@ impl Auth {
         let forced = self.account_must_change(account).is_some();
         let current = account.password_hash.iter().filter(|_| history > 0 || forced);
         for hash in current.chain(&earlier) {
-            let _turn = self.hasher.turn(Some(hash)).await?;
+            let _permit = self.hasher.permit(Some(hash)).await?;
             if self.hasher.verify(password, Some(hash)).await? != Match::No {
                 let message = if history > 1 {
                     msg::ERROR_PASSWORD_REUSED

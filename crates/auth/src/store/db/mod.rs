@@ -35,7 +35,7 @@ macro_rules! sql {
 pub use sql;
 
 /// How long a request waits for a connection, and then for a lock, before it is `unavailable`.
-const PATIENCE: Duration = Duration::from_secs(3);
+const TIMEOUT: Duration = Duration::from_secs(3);
 
 /// 1000 KiB for each SQLite connection; the system's own cache stands behind it.
 const CACHE_SIZE: &str = "-1000";
@@ -97,7 +97,7 @@ impl Db {
         }
         let options = SqliteConnectOptions::new()
             .filename(path)
-            .busy_timeout(PATIENCE)
+            .busy_timeout(TIMEOUT)
             .synchronous(SqliteSynchronous::Full)
             .pragma("cache_size", CACHE_SIZE)
             .pragma("journal_size_limit", "16777216")
@@ -105,7 +105,7 @@ impl Db {
         let pool = |size| {
             SqlitePoolOptions::new()
                 .max_connections(size)
-                .acquire_timeout(PATIENCE)
+                .acquire_timeout(TIMEOUT)
                 .test_before_acquire(false)
         };
         let cores = std::thread::available_parallelism().map_or(2, NonZero::get) as u32;
@@ -122,7 +122,7 @@ impl Db {
             .disable_statement_logging();
         // A pool reports only that it timed out; a lone connection says why.
         drop(options.connect().await?);
-        let pool = PgPoolOptions::new().max_connections(10).acquire_timeout(PATIENCE);
+        let pool = PgPoolOptions::new().max_connections(10).acquire_timeout(TIMEOUT);
         Ok(Self::Postgres(pool.connect_lazy_with(options)))
     }
 
