@@ -27,10 +27,10 @@ pub use flows::mfa::{Ceremony, Challenge, Enrolled};
 pub use flows::signup::Verified;
 pub use flows::social::identities::LinkedIdentity;
 pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
-pub use model::{Caller, Error, Result, Secret, StartError, printable};
+pub use model::{Account, Caller, Error, Result, Secret, StartError, printable};
 pub use session::{Session, SessionKey};
 pub use settings::Settings;
-pub use store::users::Account;
+
 pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 

@@ -111,9 +111,7 @@ impl Auth {
     /// After a reset: if other credentials remain, the owner is to be shown them.
     pub(crate) async fn schedule_review(&self, tx: &mut Conn, user: &User) -> Result<()> {
         let is_due = !self.other_credentials(tx, user).await?.is_empty();
-        tx.run(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, &user.id))
-            .await
-            .map(drop)
+        users::set_review_due(tx, &user.id, is_due).await
     }
 
     pub async fn is_review_due(&self, session: &Session) -> Result<bool> {
@@ -124,9 +122,9 @@ impl Auth {
     pub async fn complete_review(&self, caller: &Caller) -> Result<()> {
         let session = caller.full_session()?;
         if session.method.is_password_or_link() && self.is_review_due(session).await? {
-            self.db
-                .run(sql!("UPDATE users SET review_due = 0 WHERE id = $1", &session.user.id))
-                .await?;
+            let mut tx = self.db.write().await?;
+            users::set_review_due(&mut tx, &session.user.id, false).await?;
+            tx.commit().await?;
         }
         Ok(())
     }

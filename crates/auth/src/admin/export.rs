@@ -1,8 +1,7 @@
 use crate::Auth;
-use crate::model::Caller;
 use crate::model::csv::csv_line;
-use crate::store::sql;
-use crate::store::users::Account;
+use crate::model::{Account, Caller};
+use crate::store::users;
 use crate::telemetry::audit::Event;
 
 const HEADER: [&str; 9] = [
@@ -28,11 +27,7 @@ impl Auth {
         write(&csv_line(HEADER))?;
         let (mut snapshot, mut after) = (self.db.snapshot().await?, String::new());
         loop {
-            let page = sql!(
-                "SELECT * FROM accounts WHERE email_key > $1 ORDER BY email_key LIMIT 2000",
-                &after
-            );
-            let page = snapshot.all(page, Account::read).await?;
+            let page = users::page_after(&mut snapshot, &after).await?;
             let Some(last) = page.last() else {
                 return Ok(());
             };

@@ -5,7 +5,7 @@ use latchkey_contract::analytics::Step;
 use crate::Auth;
 use crate::model::clock::{DAY, rfc3339};
 use crate::model::{Caller, Result};
-use crate::store::{Row, sql};
+use crate::store::{Row, sql, users};
 use crate::telemetry::audit::Event;
 
 pub struct Statistics {
@@ -76,7 +76,7 @@ impl Auth {
             now - self.idle_limit(true),
         );
         Ok(Statistics {
-            users: db.number(sql!("SELECT COUNT(*) AS n FROM accounts")).await?,
+            users: users::count(&mut db).await?,
             sessions: db.number(sessions).await?,
             failed_mail: db.number(sql!("SELECT COUNT(last_error) AS n FROM outbox")).await?,
             days: (first..first + days).map(day).collect(),

@@ -5,10 +5,9 @@ use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
 
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Result, identifier};
+use crate::model::{Account, Caller, Result, identifier};
 use crate::security::links::{Link, Purpose};
-use crate::store::users::{self, Account};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, sql, users};
 use crate::telemetry::audit::Event;
 
 const INVITATION_TTL: Millis = 7 * DAY;
@@ -120,7 +119,7 @@ impl Auth {
             self.keep_an_admin(&mut tx, &account).await?;
         }
         let roles = user.roles.join(",");
-        tx.run(sql!("UPDATE users SET roles = $1 WHERE id = $2", &roles, &user.id)).await?;
+        users::set_roles(&mut tx, &user.id, &user.roles).await?;
         self.audit(
             &mut tx,
             caller,
@@ -139,14 +138,14 @@ impl Auth {
     pub async fn disable_user(&self, caller: &Caller, who: &str) -> Result<User> {
         let (mut tx, account) = self.begin_admin_action(caller, who, Event::UserDisabled).await?;
         self.keep_an_admin(&mut tx, &account).await?;
-        tx.run(sql!("UPDATE users SET disabled = 1 WHERE id = $1", &account.user.id)).await?;
+        users::set_disabled(&mut tx, &account.user.id, true).await?;
         self.revoke_all(&mut tx, &account, None).await?;
         tx.commit().await.map(|()| account.user)
     }
 
     pub async fn enable_user(&self, caller: &Caller, who: &str) -> Result<User> {
         let (mut tx, account) = self.begin_admin_action(caller, who, Event::UserEnabled).await?;
-        tx.run(sql!("UPDATE users SET disabled = 0 WHERE id = $1", &account.user.id)).await?;
+        users::set_disabled(&mut tx, &account.user.id, false).await?;
         tx.commit().await.map(|()| account.user)
     }
 
@@ -162,9 +161,7 @@ impl Auth {
         let (mut tx, account) =
             self.begin_admin_action(caller, who, Event::PasswordChangeOrdered).await?;
         self.require_method(Method::Password)?;
-        let reason = users::stored_reason(ChangeReason::Admin);
-        tx.run(sql!("UPDATE users SET must_change = $1 WHERE id = $2", reason, &account.user.id))
-            .await?;
+        users::set_must_change(&mut tx, &account.user.id, Some(ChangeReason::Admin)).await?;
         tx.commit().await.map(|()| account.user)
     }
 
@@ -182,9 +179,8 @@ impl Auth {
         let (mut tx, mut account) =
             self.begin_admin_action(caller, who, Event::PasswordChanged).await?;
         self.set_password(&mut tx, &mut account, Some(hash), None).await?;
-        let reason = must_change.then_some(users::stored_reason(ChangeReason::FirstLogin));
-        tx.run(sql!("UPDATE users SET must_change = $1 WHERE id = $2", reason, &account.user.id))
-            .await?;
+        let reason = must_change.then_some(ChangeReason::FirstLogin);
+        users::set_must_change(&mut tx, &account.user.id, reason).await?;
         tx.commit().await.map(|()| account.user)
     }
 
@@ -194,10 +190,9 @@ impl Auth {
         tx.commit().await.map(|()| account.user)
     }
 
-    /// All that belongs to the user goes with the row. The audit log stays.
     pub(crate) async fn remove_user(&self, tx: &mut Conn, account: &Account) -> Result<()> {
         self.keep_an_admin(tx, account).await?;
-        tx.run(sql!("DELETE FROM users WHERE id = $1", &account.user.id)).await.map(drop)
+        users::delete(tx, &account.user.id).await
     }
 
     /// Refuses to take `leaving` out of the admins if that would leave none.
@@ -206,14 +201,14 @@ impl Auth {
             return Ok(());
         }
         tx.lock("admins").await?;
-        match admin_besides(tx, &leaving.user.id).await? {
+        match users::has_admin_besides(tx, &leaving.user.id).await? {
             true => Ok(()),
             false => Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_ADMIN).into()),
         }
     }
 
     pub async fn has_admin(&self) -> Result<bool> {
-        admin_besides(&mut self.db.read(), "").await
+        users::has_admin_besides(&mut self.db.read(), "").await
     }
 
     /// By address, username or id.
@@ -254,14 +249,4 @@ impl Auth {
         self.audit(&mut tx, caller, event.on(&account.user).by(caller.admin()?)).await?;
         Ok((tx, account))
     }
-}
-
-async fn admin_besides(conn: &mut Conn, id: &str) -> Result<bool> {
-    // Not LIKE, which ignores case in SQLite alone.
-    conn.exists(sql!(
-        "SELECT 1 FROM accounts WHERE roles <> '' AND replace(',' || roles || ',', $1, '') <> ',' || roles || ','
-         AND disabled = 0 AND id <> $2 LIMIT 1",
-        format!(",{},", User::ADMIN), id,
-    ))
-    .await
 }

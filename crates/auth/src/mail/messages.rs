@@ -5,11 +5,10 @@ use latchkey_contract::{Method, Msg, RecoveryMethod, msg};
 use super::layout::Content;
 use crate::Auth;
 use crate::model::clock::DAY;
-use crate::model::{Caller, Result, Secret};
+use crate::model::{Account, Caller, Result, Secret};
 use crate::security::links::{Link, Purpose};
 use crate::security::lockout::LockState;
 use crate::store::Conn;
-use crate::store::users::Account;
 
 impl Auth {
     /// Issues the link and mails it, with its code if it has one.

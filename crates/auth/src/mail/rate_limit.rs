@@ -5,9 +5,8 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::clock::Millis;
-use crate::model::{Caller, Result};
+use crate::model::{Account, Caller, Result};
 use crate::store::Conn;
-use crate::store::users::Account;
 
 impl Auth {
     /// Counts one mail, or says how long to wait.

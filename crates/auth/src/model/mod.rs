@@ -1,5 +1,6 @@
 //! Plain types and pure functions, which every layer may use.
 
+mod account;
 mod caller;
 pub mod clock;
 pub mod csv;
@@ -10,6 +11,7 @@ pub(crate) mod secret;
 mod user_agent;
 mod validation;
 
+pub use account::Account;
 pub use caller::Caller;
 pub use error::{Error, Result, StartError};
 pub use printable::printable;

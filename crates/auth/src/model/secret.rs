@@ -4,8 +4,6 @@ use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use sha2::{Digest, Sha256};
 
-use crate::store::Value;
-
 /// A random token in the clear. It cannot be bound to a statement; its [`Hashed`] form can.
 #[derive(Clone)]
 pub struct Secret(String);
@@ -60,12 +58,6 @@ impl Hashed {
 impl fmt::Debug for Secret {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Secret(..)")
-    }
-}
-
-impl From<Hashed> for Value {
-    fn from(hashed: Hashed) -> Self {
-        hashed.0.into()
     }
 }
 

@@ -6,9 +6,8 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::clock::Millis;
-use crate::model::{Caller, Error, Result, Secret, identifier};
-use crate::store::users::{self, Account};
-use crate::store::{Conn, Row, sql};
+use crate::model::{Account, Caller, Error, Result, Secret, identifier};
+use crate::store::{Conn, Row, sql, users};
 
 /// Longer than the work for any address, so that the time of an answer does not tell them apart.
 const CONSTANT_DURATION: Duration = Duration::from_millis(30);

@@ -15,9 +15,8 @@ pub use tokens::SessionKey;
 use crate::Auth;
 use crate::flows::login::AuthMethod;
 use crate::model::clock::Millis;
-use crate::model::{Caller, Result};
-use crate::store::users::{self, Account};
-use crate::store::{Conn, Db, sql};
+use crate::model::{Account, Caller, Result};
+use crate::store::{Conn, Db, sql, users};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Session {

@@ -114,7 +114,7 @@ fn keyed(columns: Columns) -> (String, Stored) {
         method: AuthMethod::named(&method),
         remember: remember != 0,
         second_factor: second_factor != 0,
-        ordered_change: must_change.as_deref().map(users::named_reason),
+        ordered_change: must_change.as_deref().map(users::parse_reason),
         created_at,
         last_seen_at,
         password_changed_at,

@@ -4,9 +4,8 @@ use latchkey_contract::{Code, SessionInfo};
 
 use crate::Auth;
 use crate::model::clock::rfc3339;
-use crate::model::{Caller, Result};
+use crate::model::{Account, Caller, Result};
 use crate::security::{flow_state, links};
-use crate::store::users::Account;
 use crate::store::{Conn, Row, sql};
 use crate::telemetry::audit::Event;
 

@@ -12,10 +12,9 @@ use self::columns::{Column, Columns};
 use self::sheet::Line;
 use super::NewUser;
 use crate::Auth;
-use crate::model::{Caller, Error, Result, identifier, secret};
+use crate::model::{Account, Caller, Error, Result, identifier, secret};
 use crate::security::password::Stored;
-use crate::store::sql;
-use crate::store::users::Account;
+use crate::store::users::{self, Unique};
 
 #[derive(Debug)]
 pub struct Problem {
@@ -135,10 +134,10 @@ impl Auth {
     /// Identifiers that repeat within the file, or that an account has already.
     async fn find_clashes(&self, accounts: &[Numbered], problems: &mut Vec<Problem>) -> Result<()> {
         type Key = fn(&Account) -> Option<String>;
-        let keys: [(&str, &str, Key); 3] = [
-            ("email", "email_key", |account| Some(account.email_key.clone())),
-            ("username", "username_key", Account::username_key),
-            ("latchkey_id", "id", |account| {
+        let keys: [(&str, Unique, Key); 3] = [
+            ("email", Unique::EmailKey, |account| Some(account.email_key.clone())),
+            ("username", Unique::UsernameKey, Account::username_key),
+            ("latchkey_id", Unique::Id, |account| {
                 Some(account.user.id.clone()).filter(|id| !id.is_empty())
             }),
         ];
@@ -156,10 +155,7 @@ impl Auth {
             let mut keys: Vec<&String> = lines.keys().collect();
             keys.sort_unstable();
             for batch in keys.chunks(500) {
-                let mut query =
-                    sql!(format!("SELECT {column} AS taken FROM accounts WHERE {column} IN "));
-                query.push_list(batch.iter().copied());
-                for taken in self.db.read().all(query, |row| row.get::<String>("taken")).await? {
+                for taken in users::taken(&mut self.db.read(), column, batch).await? {
                     let line = lines
                         .get(&taken)
                         .ok_or_else(|| Error::internal("a key came back changed"))?;

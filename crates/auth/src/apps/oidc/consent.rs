@@ -6,8 +6,7 @@ use super::{SCOPES, lists};
 use crate::Auth;
 use crate::apps::registry::Client;
 use crate::model::clock::rfc3339;
-use crate::model::{Caller, Result};
-use crate::store::users::Account;
+use crate::model::{Account, Caller, Result};
 use crate::store::{Conn, Row, sql};
 use crate::telemetry::audit::Event;
 

@@ -6,12 +6,11 @@ use latchkey_contract::{Code, Method, msg};
 
 use crate::Auth;
 use crate::flows::signup;
-use crate::model::{Caller, Result, identifier};
+use crate::model::{Account, Caller, Result, identifier};
 use crate::security::flow_state;
 use crate::security::links::{self, Link, Purpose, with_constant_duration};
 use crate::session::Session;
-use crate::store::users::{self, Account};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, sql, users};
 use crate::telemetry::audit::Event;
 
 impl Auth {
@@ -148,14 +147,10 @@ impl Auth {
         email: &str,
     ) -> Result<()> {
         let (user, key) = (&account.user, identifier::key(email));
-        if tx
-            .exists(sql!("SELECT 1 FROM users WHERE email_key = $1 AND id <> $2", &key, &user.id))
-            .await?
-        {
+        if users::holder_of(tx, &key).await?.is_some_and(|holder| holder != user.id) {
             return Err(Code::EmailTaken.into());
         }
-        let update = "UPDATE users SET email = $1, email_key = $2 WHERE id = $3";
-        tx.run(sql!(update, email, &key, &user.id)).await?;
+        users::set_email(tx, &user.id, email, &key).await?;
         links::void_all(tx, account).await?;
         flow_state::void_all(tx, &user.id).await?;
         signup::discard(tx, &key).await?;

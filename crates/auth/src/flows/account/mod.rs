@@ -8,12 +8,11 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, LoginRecord, SessionInfo, msg};
 
 use crate::Auth;
-use crate::model::{Caller, Error, Result};
+use crate::model::{Account, Caller, Error, Result};
 use crate::security::lockout::Attempt;
 use crate::security::password::Match;
 use crate::session::Session;
-use crate::store::sql;
-use crate::store::users::Account;
+use crate::store::{sql, users};
 use crate::telemetry::audit::{self, Event};
 
 /// What the profile page shows.
@@ -65,12 +64,7 @@ impl Auth {
         self.throttle(caller)?;
         self.validate(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
-        tx.run(sql!(
-            "UPDATE users SET name = $1 WHERE id = $2",
-            request.name.trim(),
-            &account.user.id
-        ))
-        .await?;
+        users::set_name(&mut tx, &account.user.id, request.name.trim()).await?;
         self.audit(&mut tx, caller, Event::NameChanged.on(&account.user)).await?;
         tx.commit().await
     }

@@ -4,10 +4,9 @@ use latchkey_contract::{Code, Method};
 
 use crate::Auth;
 use crate::flows::login::AuthMethod;
-use crate::model::{Caller, Result};
+use crate::model::{Account, Caller, Result};
 use crate::session::Session;
 use crate::store::sql;
-use crate::store::users::Account;
 use crate::telemetry::audit::Event;
 
 impl Auth {

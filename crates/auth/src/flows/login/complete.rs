@@ -7,11 +7,10 @@ use serde::{Deserialize, Serialize};
 use crate::Auth;
 use crate::flows::mfa;
 use crate::model::clock::Millis;
-use crate::model::{Caller, Result, Secret};
+use crate::model::{Account, Caller, Result, Secret};
 use crate::security::lockout::LockState;
 use crate::session::SessionKey;
-use crate::store::users::Account;
-use crate::store::{Conn, sql};
+use crate::store::{Conn, sql, users};
 use crate::telemetry::audit::Event;
 
 /// How the user showed who they are.
@@ -161,7 +160,7 @@ impl Auth {
             key.id(), &user.id, login.method.name(), remember, now, caller.address(), &caller.user_agent, second_factor,
         ))
         .await?;
-        tx.run(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", now, &user.id)).await?;
+        users::set_last_login(tx, &user.id, now).await?;
         let record = Event::LoginSuccess.of(login.typed, Some(&user.id));
         self.audit(tx, caller, record.detail(&login.audit_detail())).await?;
         self.count(Step::LoginSucceeded);

@@ -7,9 +7,9 @@ use latchkey_contract::{Code, Method};
 
 use super::{AuthMethod, LoginContext, LoginOutcome};
 use crate::Auth;
-use crate::model::{Caller, Error, Result, Secret, identifier};
+use crate::model::{Account, Caller, Error, Result, Secret, identifier};
 use crate::security::links::{self, Link, Purpose, with_constant_duration};
-use crate::store::users::{self, Account};
+use crate::store::users;
 use crate::telemetry::audit::Event;
 
 impl Auth {

@@ -6,11 +6,10 @@ use latchkey_contract::{Code, Method, msg};
 
 use super::{AuthMethod, LoginContext, LoginOutcome};
 use crate::Auth;
-use crate::model::{Caller, Error, Result, identifier};
+use crate::model::{Account, Caller, Error, Result, identifier};
 use crate::security::lockout::{Attempt, LockState};
 use crate::security::password::Match;
-use crate::store::users::{self, Account};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, users};
 use crate::telemetry::audit::{self, Event};
 
 /// What hashing found, before the login is decided.
@@ -132,8 +131,7 @@ impl Auth {
 
     async fn upgrade_hash(&self, account: &Account, password: &str) -> Result<()> {
         let hash = self.hasher.hash(password).await?;
-        let update = "UPDATE users SET password_hash = $1 WHERE id = $2 AND generation = $3";
-        self.db.run(sql!(update, hash, &account.user.id, account.generation)).await.map(drop)
+        users::replace_hash(&self.db, account, &hash).await
     }
 
     async fn decide_login(

@@ -9,11 +9,10 @@ use serde::{Deserialize, Serialize};
 use crate::Auth;
 use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
 use crate::model::clock::{MINUTE, Millis, seconds};
-use crate::model::{Caller, Error, Result, Secret};
+use crate::model::{Account, Caller, Error, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::security::lockout::{Counter, LockState};
-use crate::store::Conn;
-use crate::store::users::{self, Account};
+use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
 const ANSWER_TTL: Millis = 5 * MINUTE;

@@ -7,8 +7,7 @@ use latchkey_contract::{Code, FactorKind, Msg, User, msg};
 use super::challenge::PendingLogin;
 use crate::Auth;
 use crate::flows::login::LoginOutcome;
-use crate::model::{Caller, Result, secret};
-use crate::store::users::Account;
+use crate::model::{Account, Caller, Result, secret};
 use crate::store::{Conn, sql};
 use crate::telemetry::audit::Event;
 

@@ -18,10 +18,9 @@ use super::enrolment::{NewFactor, Stage};
 use crate::Auth;
 use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
 use crate::model::clock::Millis;
-use crate::model::{Caller, Error, Result, Secret};
+use crate::model::{Account, Caller, Error, Result, Secret};
 use crate::security::flow_state::FlowState;
-use crate::store::users::{self, Account};
-use crate::store::{Conn, Row, sql};
+use crate::store::{Conn, Row, sql, users};
 use crate::telemetry::audit::Event;
 
 const MOST_PER_ACCOUNT: usize = 20;

@@ -3,8 +3,7 @@
 use latchkey_contract::{Code, msg};
 
 use crate::Auth;
-use crate::model::{Caller, Result, identifier};
-use crate::store::users::Account;
+use crate::model::{Account, Caller, Result, identifier};
 use crate::store::{Conn, sql};
 use crate::telemetry::audit::Event;
 

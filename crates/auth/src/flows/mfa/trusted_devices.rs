@@ -3,8 +3,7 @@
 use latchkey_contract::{Code, TrustedDevice};
 
 use crate::model::clock::{Millis, rfc3339};
-use crate::model::{Caller, Result, Secret, secret};
-use crate::store::users::Account;
+use crate::model::{Account, Caller, Result, Secret, secret};
 use crate::store::{Conn, Row, sql};
 use crate::telemetry::audit::Event;
 use crate::{Auth, session};

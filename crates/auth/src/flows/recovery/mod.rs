@@ -6,10 +6,9 @@ use latchkey_contract::{Code, Method, RecoveryMethod, msg};
 use subtle::ConstantTimeEq;
 
 use crate::Auth;
-use crate::model::{Caller, Error, Result, Secret, identifier};
+use crate::model::{Account, Caller, Error, Result, Secret, identifier};
 use crate::security::links::{Link, Purpose, with_constant_duration};
-use crate::store::users::{self, Account};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, sql, users};
 use crate::telemetry::audit::Event;
 
 const CODE_DIGITS: usize = 8;

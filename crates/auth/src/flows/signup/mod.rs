@@ -9,11 +9,10 @@ use latchkey_contract::{Code, Method};
 pub use verification::Verified;
 
 use crate::Auth;
-use crate::model::{Caller, Result, Secret, secret};
+use crate::model::{Account, Caller, Result, Secret, secret};
 use crate::security::links::{Link, Purpose, with_constant_duration};
 use crate::security::password::Match;
-use crate::store::users::{self, Account};
-use crate::store::{Conn, Row, sql};
+use crate::store::{Conn, Row, sql, users};
 use crate::telemetry::audit::Event;
 
 /// How many of an address's newest sign-ups a login is checked against.
@@ -193,5 +192,16 @@ impl Auth {
                 self.hasher.verify(password, signup.password_hash.as_deref()).await? != Match::No;
         }
         Ok(pending)
+    }
+
+    /// Stores a new account. Sign-ups for its address can never be confirmed now, so they go.
+    pub(crate) async fn insert_user(&self, tx: &mut Conn, account: &Account) -> Result<()> {
+        if !users::insert(tx, std::slice::from_ref(account), None).await? {
+            return Err(match users::holder_of(tx, &account.email_key).await? {
+                Some(_) => self.refuse_field(Code::EmailTaken, "email"),
+                None => self.refuse_field(Code::UsernameTaken, "username"),
+            });
+        }
+        discard(tx, &account.email_key).await
     }
 }

@@ -8,11 +8,10 @@ use latchkey_contract::{Code, msg};
 use super::Signup;
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Result, identifier};
+use crate::model::{Account, Caller, Result, identifier};
 use crate::security::links::{Link, Purpose, with_constant_duration};
 use crate::security::password::Match;
-use crate::store::users::{self, Account};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, sql, users};
 use crate::telemetry::audit::Event;
 
 /// Without a limit, a resend a day would keep a stranger's rows and usernames for ever.
@@ -171,7 +170,7 @@ impl Auth {
         account: &mut Account,
     ) -> Result<()> {
         account.verified = true;
-        tx.run(sql!("UPDATE users SET verified = 1 WHERE id = $1", &account.user.id)).await?;
+        users::set_verified(tx, &account.user.id).await?;
         self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await
     }
 }

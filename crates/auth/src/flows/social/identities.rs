@@ -9,9 +9,8 @@ use crate::Auth;
 use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
 use crate::flows::mfa;
 use crate::model::clock::rfc3339;
-use crate::model::{Caller, Error, Result, identifier};
-use crate::store::users::{self, Account};
-use crate::store::{Conn, Row, sql};
+use crate::model::{Account, Caller, Error, Result, identifier};
+use crate::store::{Conn, Row, sql, users};
 use crate::telemetry::audit::Event;
 
 async fn owner(conn: &mut Conn, identity: &Identity) -> Result<Option<String>> {
@@ -103,13 +102,7 @@ impl Auth {
             || identity.email.contains(char::is_whitespace)
         {
             (Code::EmailUnverified, msg::ERROR_PROVIDER_LOOKALIKE)
-        } else if tx
-            .exists(sql!(
-                "SELECT 1 FROM users WHERE email_key = $1",
-                identifier::key(&identity.email)
-            ))
-            .await?
-        {
+        } else if users::holder_of(tx, &identifier::key(&identity.email)).await?.is_some() {
             (Code::EmailTaken, msg::ERROR_PROVIDER_TAKEN)
         } else {
             let person = if usable(&identity.name, Check::Name) { &*identity.name } else { "" };

@@ -7,10 +7,9 @@ use latchkey_contract::{Code, Msg};
 
 use super::{Counter, LockState};
 use crate::Auth;
-use crate::model::{Caller, Error, Result};
+use crate::model::{Account, Caller, Error, Result};
 use crate::security::password::Match;
-use crate::store::Conn;
-use crate::store::users::{self, Account};
+use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
 pub(crate) struct Attempt<'a> {

@@ -3,8 +3,7 @@
 //! for each of the last few accounts, and names none of them.
 
 use crate::Auth;
-use crate::model::{Caller, Secret};
-use crate::store::users::Account;
+use crate::model::{Account, Caller, Secret};
 
 const ACCOUNTS_PER_COOKIE: usize = 5;
 /// A browser may send stale cookies of this name beside the live one.

@@ -11,9 +11,8 @@ pub(crate) use attempt::Attempt;
 pub use state::{Failures, LockState};
 
 use crate::Auth;
-use crate::model::{Error, Result};
-use crate::store::users::Account;
-use crate::store::{Conn, Row, sql};
+use crate::model::{Account, Error, Result};
+use crate::store::{Conn, sql};
 
 pub(crate) struct Counter {
     subject: String,
@@ -21,18 +20,11 @@ pub(crate) struct Counter {
     pub state: Failures,
 }
 
-pub(crate) fn read_state(row: &Row, column: &str) -> Result<Failures> {
-    let stored: Option<String> = row.get(column)?;
-    stored.map_or(Ok(Failures::default()), |state| {
-        serde_json::from_str(&state).map_err(Error::internal)
-    })
-}
-
 impl Counter {
     pub async fn load(conn: &mut Conn, subject: String, user_id: Option<&str>) -> Result<Self> {
         let state = conn
             .one(sql!("SELECT state FROM lockouts WHERE subject = $1", &subject), |row| {
-                read_state(row, "state")
+                Failures::parse(row.get::<Option<String>>("state")?.as_deref())
             })
             .await?;
         Ok(Self { subject, user_id: user_id.map(str::to_owned), state: state.unwrap_or_default() })

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::clock::Millis;
+use crate::model::{Error, Result};
 use crate::settings::{LockFor, Outcome, Rule};
 
 /// Why a try is refused. Of several, the greatest is the one that counts.
@@ -46,6 +47,12 @@ impl RuleCounter {
 pub struct Failures(Vec<RuleCounter>);
 
 impl Failures {
+    /// From its stored form, if there is one.
+    pub(crate) fn parse(stored: Option<&str>) -> Result<Self> {
+        stored
+            .map_or(Ok(Self::default()), |json| serde_json::from_str(json).map_err(Error::internal))
+    }
+
     pub fn lock_state(&self, now: Millis) -> Option<LockState> {
         self.0.iter().filter_map(|counter| counter.lock_state(now)).max()
     }

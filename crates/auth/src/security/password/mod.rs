@@ -5,16 +5,16 @@ mod format;
 mod hasher;
 
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, Refusal, msg};
+use latchkey_contract::{ChangeReason, Code, Method, Refusal, msg};
 
 pub(crate) use format::MAX_PASSES_KIB;
 pub use format::Stored;
 pub use hasher::{Hasher, Match};
 
 use crate::Auth;
-use crate::model::Result;
-use crate::store::users::Account;
-use crate::store::{Conn, sql};
+use crate::model::clock::Millis;
+use crate::model::{Account, Result};
+use crate::store::{Conn, password_history, users};
 
 impl Auth {
     /// Checks the rules and then the history, and returns the hash.
@@ -28,13 +28,12 @@ impl Auth {
             return self.hasher.hash(password).await;
         };
         let history = self.settings.password.history;
-        let earlier = sql!(
-            "SELECT password_hash FROM password_history WHERE user_id = $1 ORDER BY generation DESC LIMIT $2",
+        let earlier = password_history::newest(
+            &mut self.db.read(),
             &account.user.id,
-            i64::from(history.saturating_sub(1)),
-        );
-        let earlier: Vec<String> =
-            self.db.read().all(earlier, |row| row.get("password_hash")).await?;
+            history.saturating_sub(1),
+        )
+        .await?;
         // Even with no history kept, a forced change must be a change.
         let forced = self.account_must_change(account).is_some();
         let current = account.password_hash.iter().filter(|_| history > 0 || forced);
@@ -63,25 +62,35 @@ impl Auth {
     ) -> Result<()> {
         let id = &account.user.id;
         if let Some(old) = &account.password_hash {
-            let remember = "INSERT INTO password_history (user_id, generation, password_hash) VALUES ($1, $2, $3)";
-            tx.run(sql!(remember, id, account.generation, old)).await?;
+            password_history::insert(tx, id, account.generation, old).await?;
         }
         account.generation += 1;
         let oldest_kept = account.generation + 1 - i64::from(self.settings.password.history);
-        tx.run(sql!(
-            "DELETE FROM password_history WHERE user_id = $1 AND generation < $2",
-            id,
-            oldest_kept
-        ))
-        .await?;
+        password_history::delete_before(tx, id, oldest_kept).await?;
         account.password_hash = hash;
         account.password_changed_at = self.now();
         account.ordered_change = None;
-        tx.run(sql!(
-            "UPDATE users SET password_hash = $1, password_changed_at = $2, generation = $3, must_change = NULL WHERE id = $4",
-            account.password_hash.as_deref(), account.password_changed_at, account.generation, id,
-        ))
-        .await?;
+        users::set_password(tx, account).await?;
         self.revoke_all(tx, account, keep).await
+    }
+
+    pub(crate) fn account_must_change(&self, account: &Account) -> Option<ChangeReason> {
+        self.must_change(
+            account.ordered_change,
+            account.password_hash.as_ref().map(|_| account.password_changed_at),
+        )
+    }
+
+    /// Why the password must change now, if it must. `changed_at` is `None` without a password.
+    pub(crate) fn must_change(
+        &self,
+        ordered: Option<ChangeReason>,
+        changed_at: Option<Millis>,
+    ) -> Option<ChangeReason> {
+        let expired = (self.settings.password.max_age.0.zip(changed_at))
+            .is_some_and(|(max_age, at)| self.now() >= at + max_age);
+        ordered
+            .or(expired.then_some(ChangeReason::Expired))
+            .filter(|_| self.site.offers(Method::Password))
     }
 }

@@ -3,10 +3,11 @@ use std::pin::Pin;
 
 use sqlx::{AssertSqlSafe, PgPool, Postgres, Sqlite, SqlitePool, Transaction};
 
+use super::FromAnyRow;
 use crate::model::{Error, Result};
 use crate::store::{Row, Sql, Value, sql};
 
-pub(super) enum Link {
+pub(super) enum Target {
     SqlitePool(SqlitePool),
     PostgresPool(PgPool),
     Sqlite(Transaction<'static, Sqlite>),
@@ -15,7 +16,7 @@ pub(super) enum Link {
 
 /// Somewhere to run statements: a pool of readers, or a transaction.
 pub struct Conn {
-    link: Link,
+    target: Target,
     after_commit: Vec<Box<dyn FnOnce() + Send>>,
 }
 
@@ -35,23 +36,25 @@ macro_rules! bound {
 }
 
 impl Conn {
-    pub(super) fn new(link: Link) -> Self {
-        Self { link, after_commit: Vec::new() }
+    pub(super) fn new(target: Target) -> Self {
+        Self { target, after_commit: Vec::new() }
     }
 
     pub fn is_postgres(&self) -> bool {
-        matches!(self.link, Link::Postgres(_) | Link::PostgresPool(_))
+        matches!(self.target, Target::Postgres(_) | Target::PostgresPool(_))
     }
 
     pub fn rows(&mut self, sql: Sql) -> Reply<'_, Vec<Row>> {
         Box::pin(async move {
             let sqlite = |rows: Vec<_>| rows.into_iter().map(Row::Sqlite).collect();
             let postgres = |rows: Vec<_>| rows.into_iter().map(Row::Postgres).collect();
-            Ok(match &mut self.link {
-                Link::SqlitePool(pool) => sqlite(bound!(sql.for_sqlite()).fetch_all(&*pool).await?),
-                Link::Sqlite(tx) => sqlite(bound!(sql.for_sqlite()).fetch_all(&mut **tx).await?),
-                Link::PostgresPool(pool) => postgres(bound!(sql).fetch_all(&*pool).await?),
-                Link::Postgres(tx) => postgres(bound!(sql).fetch_all(&mut **tx).await?),
+            Ok(match &mut self.target {
+                Target::SqlitePool(pool) => {
+                    sqlite(bound!(sql.for_sqlite()).fetch_all(&*pool).await?)
+                }
+                Target::Sqlite(tx) => sqlite(bound!(sql.for_sqlite()).fetch_all(&mut **tx).await?),
+                Target::PostgresPool(pool) => postgres(bound!(sql).fetch_all(&*pool).await?),
+                Target::Postgres(tx) => postgres(bound!(sql).fetch_all(&mut **tx).await?),
             })
         })
     }
@@ -59,15 +62,15 @@ impl Conn {
     /// The number of rows changed.
     pub fn run(&mut self, sql: Sql) -> Reply<'_, u64> {
         Box::pin(async move {
-            Ok(match &mut self.link {
-                Link::SqlitePool(pool) => {
+            Ok(match &mut self.target {
+                Target::SqlitePool(pool) => {
                     bound!(sql.for_sqlite()).execute(&*pool).await?.rows_affected()
                 }
-                Link::Sqlite(tx) => {
+                Target::Sqlite(tx) => {
                     bound!(sql.for_sqlite()).execute(&mut **tx).await?.rows_affected()
                 }
-                Link::PostgresPool(pool) => bound!(sql).execute(&*pool).await?.rows_affected(),
-                Link::Postgres(tx) => bound!(sql).execute(&mut **tx).await?.rows_affected(),
+                Target::PostgresPool(pool) => bound!(sql).execute(&*pool).await?.rows_affected(),
+                Target::Postgres(tx) => bound!(sql).execute(&mut **tx).await?.rows_affected(),
             })
         })
     }
@@ -77,11 +80,11 @@ impl Conn {
         use sqlx::Executor;
         Box::pin(async move {
             let script = sqlx::raw_sql(AssertSqlSafe(text));
-            match &mut self.link {
-                Link::SqlitePool(pool) => _ = pool.execute(script).await?,
-                Link::Sqlite(tx) => _ = tx.execute(script).await?,
-                Link::PostgresPool(pool) => _ = pool.execute(script).await?,
-                Link::Postgres(tx) => _ = tx.execute(script).await?,
+            match &mut self.target {
+                Target::SqlitePool(pool) => _ = pool.execute(script).await?,
+                Target::Sqlite(tx) => _ = tx.execute(script).await?,
+                Target::PostgresPool(pool) => _ = pool.execute(script).await?,
+                Target::Postgres(tx) => _ = tx.execute(script).await?,
             }
             Ok(())
         })
@@ -97,6 +100,36 @@ impl Conn {
         read: impl Fn(&Row) -> Result<T>,
     ) -> Result<Option<T>> {
         self.rows(sql).await?.first().map(read).transpose()
+    }
+
+    pub(in crate::store) async fn fetch_all<T: FromAnyRow>(&mut self, sql: Sql) -> Result<Vec<T>> {
+        self.all(sql, Row::tuple).await
+    }
+
+    pub(in crate::store) async fn fetch_optional<T: FromAnyRow>(
+        &mut self,
+        sql: Sql,
+    ) -> Result<Option<T>> {
+        self.one(sql, Row::tuple).await
+    }
+
+    /// The first column of each row.
+    pub(in crate::store) async fn fetch_column(&mut self, sql: Sql) -> Result<Vec<String>> {
+        self.all(sql, |row| row.tuple().map(|(text,)| text)).await
+    }
+
+    /// The first column of the first row.
+    pub(in crate::store) async fn fetch_text(&mut self, sql: Sql) -> Result<Option<String>> {
+        self.one(sql, |row| row.tuple().map(|(text,)| text)).await
+    }
+
+    pub(in crate::store) async fn execute(&mut self, sql: Sql) -> Result<()> {
+        self.run(sql).await.map(drop)
+    }
+
+    /// Whether any row was changed.
+    pub(in crate::store) async fn changes(&mut self, sql: Sql) -> Result<bool> {
+        Ok(self.run(sql).await? > 0)
     }
 
     pub async fn exists(&mut self, sql: Sql) -> Result<bool> {
@@ -125,10 +158,10 @@ impl Conn {
 
     pub fn commit(self) -> Reply<'static, ()> {
         Box::pin(async move {
-            match self.link {
-                Link::Sqlite(tx) => tx.commit().await?,
-                Link::Postgres(tx) => tx.commit().await?,
-                Link::SqlitePool(_) | Link::PostgresPool(_) => {}
+            match self.target {
+                Target::Sqlite(tx) => tx.commit().await?,
+                Target::Postgres(tx) => tx.commit().await?,
+                Target::SqlitePool(_) | Target::PostgresPool(_) => {}
             }
             self.after_commit.into_iter().for_each(|effect| effect());
             Ok(())

@@ -1,4 +1,4 @@
-use super::conn::Link;
+use super::conn::Target;
 use crate::model::{Result, StartError};
 use crate::store::{Conn, Db, sql};
 
@@ -16,7 +16,7 @@ impl Db {
         // Not by one of SQLite's readers: it would keep the old schema in mind, and sqlx loses a row
         // that has more columns than when its statement was prepared.
         let mut first = match self {
-            Self::Sqlite { writer, .. } => Conn::new(Link::SqlitePool(writer.clone())),
+            Self::Sqlite { writer, .. } => Conn::new(Target::SqlitePool(writer.clone())),
             Self::Postgres(_) => self.read(),
         };
         // Most starts end here, without waiting for a lock that a running server may hold.

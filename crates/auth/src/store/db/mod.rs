@@ -5,7 +5,8 @@ mod conn;
 mod copy;
 mod direct;
 mod migrate;
-mod value;
+mod row;
+mod statement;
 
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
@@ -20,7 +21,9 @@ use sqlx::{ConnectOptions, PgPool, SqlitePool};
 
 pub use conn::Conn;
 pub use copy::{TABLES, check_source};
-pub use value::{Row, Sql, Value};
+pub use row::Row;
+pub(super) use row::{Flag, FromAnyRow, Rfc3339};
+pub use statement::{Sql, Value};
 
 use crate::model::{Error, Result, StartError};
 use crate::security::keys;
@@ -129,16 +132,16 @@ impl Db {
     /// For statements that only read. It holds no connection between them.
     pub fn read(&self) -> Conn {
         Conn::new(match self {
-            Self::Sqlite { readers, .. } => conn::Link::SqlitePool(readers.clone()),
-            Self::Postgres(pool) => conn::Link::PostgresPool(pool.clone()),
+            Self::Sqlite { readers, .. } => conn::Target::SqlitePool(readers.clone()),
+            Self::Postgres(pool) => conn::Target::PostgresPool(pool.clone()),
         })
     }
 
     /// For many reads that must all see the same moment.
     pub async fn snapshot(&self) -> Result<Conn> {
         Ok(Conn::new(match self {
-            Self::Sqlite { readers, .. } => conn::Link::Sqlite(readers.begin().await?),
-            Self::Postgres(pool) => conn::Link::Postgres(
+            Self::Sqlite { readers, .. } => conn::Target::Sqlite(readers.begin().await?),
+            Self::Postgres(pool) => conn::Target::Postgres(
                 pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?,
             ),
         }))
@@ -149,9 +152,9 @@ impl Db {
         Box::pin(async move {
             Ok(Conn::new(match self {
                 Self::Sqlite { writer, .. } => {
-                    conn::Link::Sqlite(writer.begin_with("BEGIN IMMEDIATE").await?)
+                    conn::Target::Sqlite(writer.begin_with("BEGIN IMMEDIATE").await?)
                 }
-                Self::Postgres(pool) => conn::Link::Postgres(pool.begin().await?),
+                Self::Postgres(pool) => conn::Target::Postgres(pool.begin().await?),
             }))
         })
     }

@@ -1,11 +1,9 @@
+//! A statement and its arguments. sqlx's own builder is tied to one driver, and these run on both.
+
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use sqlx::postgres::PgRow;
-use sqlx::sqlite::SqliteRow;
-use sqlx::{Decode, FromRow, Postgres, Row as _, Sqlite, Type};
-
-use crate::model::Result;
+use crate::model::secret::Hashed;
 
 pub struct Sql {
     /// Never holds a user's text: that goes in `arguments`.
@@ -106,38 +104,9 @@ impl From<Option<&str>> for Value {
     }
 }
 
-pub enum Row {
-    Sqlite(SqliteRow),
-    Postgres(PgRow),
-}
-
-impl Row {
-    pub fn get<T>(&self, column: &str) -> Result<T>
-    where
-        T: for<'r> Decode<'r, Sqlite>
-            + Type<Sqlite>
-            + for<'r> Decode<'r, Postgres>
-            + Type<Postgres>,
-    {
-        Ok(match self {
-            Self::Sqlite(row) => row.try_get(column)?,
-            Self::Postgres(row) => row.try_get(column)?,
-        })
-    }
-
-    /// All the columns, in their order.
-    pub fn tuple<T>(&self) -> Result<T>
-    where
-        T: for<'r> FromRow<'r, SqliteRow> + for<'r> FromRow<'r, PgRow>,
-    {
-        Ok(match self {
-            Self::Sqlite(row) => T::from_row(row)?,
-            Self::Postgres(row) => T::from_row(row)?,
-        })
-    }
-
-    pub fn flag(&self, column: &str) -> Result<bool> {
-        Ok(self.get::<i64>(column)? != 0)
+impl From<Hashed> for Value {
+    fn from(hashed: Hashed) -> Self {
+        hashed.as_str().into()
     }
 }
 

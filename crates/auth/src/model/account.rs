@@ -1,0 +1,51 @@
+use latchkey_contract::{ChangeReason, User};
+
+use super::clock::Millis;
+use super::{identifier, secret};
+
+#[derive(Clone)]
+pub struct Account {
+    pub user: User,
+    pub email_key: String,
+    pub password_hash: Option<String>,
+    pub password_changed_at: Millis,
+    pub generation: i64,
+    /// Ordered by someone; a password can also expire.
+    pub ordered_change: Option<ChangeReason>,
+    pub verified: bool,
+    pub disabled: bool,
+    pub created_at: Millis,
+    pub last_login_at: Option<Millis>,
+    /// Whether a reset left credentials that the owner has yet to be shown.
+    pub review_due: bool,
+}
+
+impl Account {
+    /// A verified account without a password, not yet stored.
+    pub(crate) fn new(email: &str, username: &str, name: &str, now: Millis) -> Self {
+        let username = Some(identifier::normalise(username)).filter(|name| !name.is_empty());
+        Self {
+            user: User {
+                id: secret::new_id(),
+                name: name.trim().to_owned(),
+                email: identifier::normalise(email),
+                username,
+                roles: Vec::new(),
+            },
+            email_key: identifier::key(email),
+            password_hash: None,
+            password_changed_at: now,
+            generation: 0,
+            ordered_change: None,
+            verified: true,
+            disabled: false,
+            created_at: now,
+            last_login_at: None,
+            review_due: false,
+        }
+    }
+
+    pub(crate) fn username_key(&self) -> Option<String> {
+        self.user.username.as_deref().map(identifier::key)
+    }
+}

@@ -1,0 +1,216 @@
+//! The `users` table. It is read through the `accounts` view, which hides unfinished imports.
+
+mod search;
+
+use latchkey_contract::{ChangeReason, User};
+use sqlx::FromRow;
+
+pub use search::{Summary, search_anywhere, search_by_prefix, summary};
+
+use super::db::Flag;
+use super::{Conn, Db, sql};
+use crate::model::clock::Millis;
+use crate::model::{Account, Result};
+
+#[derive(FromRow)]
+struct UserRow {
+    id: String,
+    email: String,
+    email_key: String,
+    username: Option<String>,
+    name: String,
+    roles: String,
+    password_hash: Option<String>,
+    password_changed_at: Millis,
+    generation: i64,
+    must_change: Option<String>,
+    verified: Flag,
+    disabled: Flag,
+    created_at: Millis,
+    last_login_at: Option<Millis>,
+    review_due: Flag,
+}
+
+impl From<UserRow> for Account {
+    fn from(row: UserRow) -> Self {
+        let UserRow { id, name, email, username, .. } = row;
+        Self {
+            user: User { id, name, email, username, roles: split_roles(&row.roles) },
+            email_key: row.email_key,
+            password_hash: row.password_hash,
+            password_changed_at: row.password_changed_at,
+            generation: row.generation,
+            ordered_change: row.must_change.as_deref().map(parse_reason),
+            verified: row.verified.into(),
+            disabled: row.disabled.into(),
+            created_at: row.created_at,
+            last_login_at: row.last_login_at,
+            review_due: row.review_due.into(),
+        }
+    }
+}
+
+pub(crate) fn split_roles(stored: &str) -> Vec<String> {
+    stored.split_terminator(',').map(str::to_owned).collect()
+}
+
+fn reason_name(reason: ChangeReason) -> &'static str {
+    if reason == ChangeReason::FirstLogin { "first_login" } else { "admin" }
+}
+
+pub(crate) fn parse_reason(stored: &str) -> ChangeReason {
+    if stored == "first_login" { ChangeReason::FirstLogin } else { ChangeReason::Admin }
+}
+
+pub async fn by_id(conn: &mut Conn, id: &str) -> Result<Option<Account>> {
+    let query = sql!("SELECT * FROM accounts WHERE id = $1", id);
+    Ok(conn.fetch_optional::<UserRow>(query).await?.map(Account::from))
+}
+
+/// By the key of an address or of a username.
+pub async fn by_key(conn: &mut Conn, key: &str) -> Result<Option<Account>> {
+    let query = if key.contains('@') {
+        sql!("SELECT * FROM accounts WHERE email_key = $1", key)
+    } else {
+        sql!("SELECT * FROM accounts WHERE username_key = $1", key)
+    };
+    Ok(conn.fetch_optional::<UserRow>(query).await?.map(Account::from))
+}
+
+/// In the order of their addresses.
+pub async fn page_after(conn: &mut Conn, email_key: &str) -> Result<Vec<Account>> {
+    let query = "SELECT * FROM accounts WHERE email_key > $1 ORDER BY email_key LIMIT 2000";
+    let rows = conn.fetch_all::<UserRow>(sql!(query, email_key)).await?;
+    Ok(rows.into_iter().map(Account::from).collect())
+}
+
+/// The id of whoever has the address, in an unfinished import too.
+pub async fn holder_of(conn: &mut Conn, email_key: &str) -> Result<Option<String>> {
+    conn.fetch_text(sql!("SELECT id FROM users WHERE email_key = $1", email_key)).await
+}
+
+#[derive(Clone, Copy)]
+pub enum Unique {
+    EmailKey,
+    UsernameKey,
+    Id,
+}
+
+/// Those of `values` that an account has.
+pub async fn taken(conn: &mut Conn, column: Unique, values: &[&String]) -> Result<Vec<String>> {
+    let mut query = sql!(match column {
+        Unique::EmailKey => "SELECT email_key FROM accounts WHERE email_key IN ",
+        Unique::UsernameKey => "SELECT username_key FROM accounts WHERE username_key IN ",
+        Unique::Id => "SELECT id FROM accounts WHERE id IN ",
+    });
+    query.push_list(values.iter().copied());
+    conn.fetch_column(query).await
+}
+
+pub async fn count(conn: &mut Conn) -> Result<i64> {
+    conn.number(sql!("SELECT COUNT(*) AS n FROM accounts")).await
+}
+
+pub async fn has_admin_besides(conn: &mut Conn, id: &str) -> Result<bool> {
+    // Not LIKE, which ignores case in SQLite alone.
+    let query = "SELECT 1 FROM accounts
+                 WHERE roles <> '' AND replace(',' || roles || ',', $1, '') <> ',' || roles || ','
+                 AND disabled = 0 AND id <> $2 LIMIT 1";
+    conn.exists(sql!(query, format!(",{},", User::ADMIN), id)).await
+}
+
+/// False if the id, address or username of any is taken; the others are inserted even then.
+pub async fn insert(tx: &mut Conn, accounts: &[Account], import_id: Option<&str>) -> Result<bool> {
+    let mut insert = sql!(
+        "INSERT INTO users (id, email, email_key, username, username_key, name, roles, password_hash,
+             password_changed_at, must_change, verified, disabled, created_at, import_id) VALUES "
+    );
+    insert.push_rows(accounts.iter().map(|account| {
+        let user = &account.user;
+        [
+            (&user.id).into(),
+            (&user.email).into(),
+            (&account.email_key).into(),
+            user.username.as_deref().into(),
+            account.username_key().as_deref().into(),
+            (&user.name).into(),
+            user.roles.join(",").into(),
+            account.password_hash.as_deref().into(),
+            account.password_changed_at.into(),
+            account.ordered_change.map(reason_name).into(),
+            account.verified.into(),
+            account.disabled.into(),
+            account.created_at.into(),
+            import_id.into(),
+        ]
+    }));
+    insert.text.to_mut().push_str(" ON CONFLICT DO NOTHING");
+    Ok(tx.run(insert).await? == accounts.len() as u64)
+}
+
+pub async fn set_name(tx: &mut Conn, id: &str, name: &str) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET name = $1 WHERE id = $2", name, id)).await
+}
+
+pub async fn set_email(tx: &mut Conn, id: &str, email: &str, key: &str) -> Result<()> {
+    let update = "UPDATE users SET email = $1, email_key = $2 WHERE id = $3";
+    tx.execute(sql!(update, email, key, id)).await
+}
+
+pub async fn set_roles(tx: &mut Conn, id: &str, roles: &[String]) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET roles = $1 WHERE id = $2", roles.join(","), id)).await
+}
+
+pub async fn set_disabled(tx: &mut Conn, id: &str, disabled: bool) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET disabled = $1 WHERE id = $2", disabled, id)).await
+}
+
+pub async fn set_verified(tx: &mut Conn, id: &str) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET verified = 1 WHERE id = $1", id)).await
+}
+
+pub async fn set_must_change(tx: &mut Conn, id: &str, reason: Option<ChangeReason>) -> Result<()> {
+    let update = "UPDATE users SET must_change = $1 WHERE id = $2";
+    tx.execute(sql!(update, reason.map(reason_name), id)).await
+}
+
+pub async fn set_review_due(tx: &mut Conn, id: &str, is_due: bool) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, id)).await
+}
+
+pub async fn set_last_login(tx: &mut Conn, id: &str, at: Millis) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", at, id)).await
+}
+
+/// Stores the account's password with its time and generation, which ends a forced change.
+pub async fn set_password(tx: &mut Conn, account: &Account) -> Result<()> {
+    let update = "UPDATE users SET password_hash = $1, password_changed_at = $2, generation = $3,
+                  must_change = NULL WHERE id = $4";
+    let hash = account.password_hash.as_deref();
+    tx.execute(sql!(
+        update,
+        hash,
+        account.password_changed_at,
+        account.generation,
+        &account.user.id
+    ))
+    .await
+}
+
+/// Does nothing if the password has changed since `account` was read.
+pub async fn replace_hash(db: &Db, account: &Account, hash: &str) -> Result<()> {
+    let update = "UPDATE users SET password_hash = $1 WHERE id = $2 AND generation = $3";
+    db.run(sql!(update, hash, &account.user.id, account.generation)).await.map(drop)
+}
+
+/// All that belongs to the user goes with the row. The audit log stays.
+pub async fn delete(tx: &mut Conn, id: &str) -> Result<()> {
+    tx.execute(sql!("DELETE FROM users WHERE id = $1", id)).await
+}
+
+/// False once the import has no rows left.
+pub async fn delete_some_of_import(db: &Db, import_id: &str, limit: usize) -> Result<bool> {
+    let delete =
+        "DELETE FROM users WHERE id IN (SELECT id FROM users WHERE import_id = $1 LIMIT $2)";
+    Ok(db.run(sql!(delete, import_id, limit as i64)).await? > 0)
+}
