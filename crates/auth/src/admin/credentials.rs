@@ -11,7 +11,7 @@ use crate::flows::social::identities::{self, LinkedIdentity};
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Error, Result, identifier};
 use crate::session::Session;
-use crate::store::{Conn, sql, users};
+use crate::store::{Conn, links, sql, users};
 use crate::telemetry::audit::Event;
 
 const SETUP_LINK_TTL: Millis = DAY;
@@ -33,7 +33,8 @@ impl Auth {
             second_factors: self.factors_of(caller, &user).await?,
             providers: identities::of_user(&mut self.db.read(), &user.id).await?,
             apps: self.apps_of(&user.id).await?,
-            pending_emails: self.pending_emails_of(&user.id).await?,
+            pending_emails: links::pending_emails(&mut self.db.read(), &user.id, self.now())
+                .await?,
         })
     }
 

@@ -3,7 +3,7 @@
 use crate::Auth;
 use crate::model::Result;
 use crate::model::clock::{DAY, HOUR, Millis};
-use crate::store::sql;
+use crate::store::{captchas, counters, flow_states, links, lockouts, signups, sql};
 
 /// Rows for each transaction: logins wait while one runs.
 const BATCH: i64 = 2000;
@@ -26,15 +26,8 @@ impl Auth {
                 "last_seen_at",
                 settled - self.idle_limit(true).max(self.idle_limit(false)),
             ),
-            // Kept a day longer, to tell "expired" and "used" from "invalid".
-            ("links", "token_hash", "expires_at", now - DAY),
-            ("signups", "id", "expires_at", now - DAY),
-            ("tickets", "token_hash", "expires_at", now),
             ("trusted_devices", "id", "expires_at", now),
             ("authorizations", "id", "expires_at", now),
-            ("captchas", "id", "expires_at", now),
-            ("lockouts", "subject", "expires_at", now),
-            ("counters", "name", "expires_at", now - self.settings.mail.resend_after.0),
             ("outbox", "id", "expires_at", now - 7 * DAY),
             ("audit", "id", "at", audit.retention.0.map_or(0, |retention| now - retention)),
             ("audit", "id", "id", newest - i64::from(audit.max_rows)),
@@ -50,6 +43,14 @@ impl Auth {
                 self.db.run(sql!(statement.clone(), limit, BATCH)).await?;
             }
         }
+        let db = &self.db;
+        // Kept a day longer, to tell "expired" and "used" from "invalid".
+        links::purge(db, now - DAY).await?;
+        signups::purge(db, now - DAY).await?;
+        flow_states::purge(db, now).await?;
+        captchas::purge(db, now).await?;
+        lockouts::purge(db, now).await?;
+        counters::purge(db, now - self.settings.mail.resend_after.0).await?;
         self.maintain_signing_keys().await
     }
 }

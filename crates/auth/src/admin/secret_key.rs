@@ -3,7 +3,7 @@
 
 use crate::Auth;
 use crate::model::{Caller, Result, StartError};
-use crate::store::sql;
+use crate::store::{flow_states, links, sql};
 use crate::telemetry::audit::Event;
 
 impl Auth {
@@ -43,9 +43,9 @@ impl Auth {
             return Ok(false);
         }
         let mut tx = self.db.write_for("signing keys").await?;
-        for table in
-            ["sessions", "links", "tickets", "trusted_devices", "authorizations", "signing_keys"]
-        {
+        links::delete_all(&mut tx).await?;
+        flow_states::delete_all(&mut tx).await?;
+        for table in ["sessions", "trusted_devices", "authorizations", "signing_keys"] {
             tx.run(sql!(format!("DELETE FROM {table}"))).await?;
         }
         tx.run(sql!("UPDATE key_check SET fingerprint = $1", self.key_fingerprint())).await?;

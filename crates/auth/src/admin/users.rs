@@ -6,8 +6,8 @@ use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Account, Caller, Result, identifier};
-use crate::security::links::{Link, Purpose};
-use crate::store::{Conn, sql, users};
+use crate::store::links::{Link, Purpose};
+use crate::store::{Conn, lockouts, users};
 use crate::telemetry::audit::Event;
 
 const INVITATION_TTL: Millis = 7 * DAY;
@@ -152,7 +152,7 @@ impl Auth {
     pub async fn unlock_user(&self, caller: &Caller, who: &str) -> Result<User> {
         let (mut tx, account) =
             self.begin_admin_action(caller, who, Event::AccountUnlocked).await?;
-        tx.run(sql!("DELETE FROM lockouts WHERE user_id = $1", &account.user.id)).await?;
+        lockouts::delete_of_user(&mut tx, &account.user.id).await?;
         tx.commit().await.map(|()| account.user)
     }
 

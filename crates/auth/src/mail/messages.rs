@@ -6,9 +6,9 @@ use super::layout::Content;
 use crate::Auth;
 use crate::model::clock::DAY;
 use crate::model::{Account, Caller, Result, Secret};
-use crate::security::links::{Link, Purpose};
 use crate::security::lockout::LockState;
 use crate::store::Conn;
+use crate::store::links::{Link, Purpose};
 
 impl Auth {
     /// Issues the link and mails it, with its code if it has one.

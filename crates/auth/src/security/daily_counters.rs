@@ -3,16 +3,9 @@
 
 use crate::Auth;
 use crate::model::Result;
-use crate::model::clock::{DAY, Millis};
-use crate::store::{Conn, Row, sql};
-
-pub(crate) struct DailyCount {
-    name: String,
-    pub total: i64,
-    pub last_at: Option<Millis>,
-    /// A day after the first count.
-    pub expires_at: Millis,
-}
+use crate::model::clock::DAY;
+use crate::store::Conn;
+use crate::store::counters::{self, DailyCount};
 
 impl Auth {
     /// The name is stored as a keyed hash: most addresses here are strangers' or mistyped.
@@ -23,29 +16,18 @@ impl Auth {
         key: &str,
     ) -> Result<DailyCount> {
         let (name, now) = (self.keys.sign(&["counter", what, key]), self.now());
-        let read = |row: &Row| Ok((row.get("total")?, row.get("last_at")?, row.get("expires_at")?));
-        let stored = conn.one(sql!("SELECT * FROM counters WHERE name = $1", &name), read).await?;
-        Ok(match stored {
-            Some((total, last_at, expires_at)) if now < expires_at => {
-                DailyCount { name, total, last_at, expires_at }
-            }
-            _ => DailyCount {
+        Ok(match counters::by_name(conn, &name).await? {
+            Some(count) if now < count.expires_at => count,
+            stored => DailyCount {
                 name,
                 total: 0,
-                last_at: stored.and_then(|row| row.1),
+                last_at: stored.and_then(|count| count.last_at),
                 expires_at: now + DAY,
             },
         })
     }
 
     pub(crate) async fn add_one(&self, tx: &mut Conn, counter: DailyCount) -> Result<()> {
-        tx.run(sql!(
-            "INSERT INTO counters (name, total, last_at, expires_at) VALUES ($1, $2, $3, $4)
-             ON CONFLICT (name) DO UPDATE
-             SET total = excluded.total, last_at = excluded.last_at, expires_at = excluded.expires_at",
-            counter.name, counter.total + 1, self.now(), counter.expires_at,
-        ))
-        .await
-        .map(drop)
+        counters::add_one(tx, counter, self.now()).await
     }
 }

@@ -7,15 +7,11 @@ use serde::de::DeserializeOwned;
 use crate::Auth;
 use crate::model::clock::Millis;
 use crate::model::{Error, Result};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, flow_states};
 
 pub(crate) trait FlowState: Serialize + DeserializeOwned {
     /// Keeps one kind's tokens from opening another's.
     const KIND: &str;
-}
-
-pub(crate) async fn void_all(tx: &mut Conn, user_id: &str) -> Result<()> {
-    tx.run(sql!("DELETE FROM tickets WHERE user_id = $1", user_id)).await.map(drop)
 }
 
 impl Auth {
@@ -33,13 +29,7 @@ impl Auth {
         ttl: Millis,
     ) -> Result<bool> {
         let (key, now) = (self.flow_state_key::<T>(token), self.now());
-        let insert = sql!(
-            "INSERT INTO tickets (token_hash, user_id, state, expires_at) VALUES ($1, $2, $3, $4)
-             ON CONFLICT (token_hash) DO UPDATE SET state = excluded.state, expires_at = excluded.expires_at
-             WHERE tickets.expires_at <= $5",
-            &key, user_id, self.seal_json(&key, state)?, now + ttl, now,
-        );
-        Ok(tx.run(insert).await? == 1)
+        flow_states::insert(tx, &key, user_id, &self.seal_json(&key, state)?, now, ttl).await
     }
 
     pub(crate) async fn flow_state<T: FlowState>(
@@ -48,12 +38,8 @@ impl Auth {
         token: &str,
     ) -> Result<Option<T>> {
         let key = self.flow_state_key::<T>(token);
-        let query = sql!(
-            "SELECT state FROM tickets WHERE token_hash = $1 AND expires_at > $2",
-            &key,
-            self.now()
-        );
-        conn.one(query, |row| self.unseal_json(&key, &row.get::<String>("state")?)).await
+        let sealed = flow_states::live(conn, &key, self.now()).await?;
+        sealed.map(|sealed| self.unseal_json(&key, &sealed)).transpose()
     }
 
     /// False if another request has spent it first.
@@ -62,10 +48,7 @@ impl Auth {
         tx: &mut Conn,
         token: &str,
     ) -> Result<bool> {
-        Ok(tx
-            .run(sql!("DELETE FROM tickets WHERE token_hash = $1", self.flow_state_key::<T>(token)))
-            .await?
-            == 1)
+        flow_states::delete(tx, &self.flow_state_key::<T>(token)).await
     }
 
     pub(crate) fn seal_json(&self, owner: &str, value: &impl Serialize) -> Result<String> {

@@ -5,102 +5,12 @@ use std::time::Duration;
 use latchkey_contract::{Code, msg};
 
 use crate::Auth;
-use crate::model::clock::Millis;
 use crate::model::{Account, Caller, Error, Result, Secret, identifier};
-use crate::store::{Conn, Row, sql, users};
+use crate::store::links::{self, Link, Purpose};
+use crate::store::{Conn, users};
 
 /// Longer than the work for any address, so that the time of an answer does not tell them apart.
 const CONSTANT_DURATION: Duration = Duration::from_millis(30);
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Purpose {
-    MagicLink,
-    Verification,
-    Recovery,
-    EmailChange,
-}
-
-impl Purpose {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::MagicLink => "magic_link",
-            Self::Verification => "verification",
-            Self::Recovery => "recovery",
-            Self::EmailChange => "email_change",
-        }
-    }
-
-    fn page(self) -> &'static str {
-        match self {
-            Self::MagicLink => "/login/link",
-            Self::Verification => "/verify-email",
-            Self::Recovery => "/reset-password",
-            Self::EmailChange => "/confirm-email",
-        }
-    }
-}
-
-#[derive(Clone)]
-pub(crate) struct Link {
-    pub token_hash: String,
-    pub purpose: Purpose,
-    /// Where it was sent.
-    pub email: String,
-    pub email_key: String,
-    /// `None` while the address has only signed up.
-    pub user_id: Option<String>,
-    pub signup_id: Option<String>,
-    /// The session that asked for a change of address.
-    pub session_id: Option<String>,
-    /// The keyed hash of the code or temporary password that was mailed with it.
-    pub code_hash: Option<String>,
-    pub next: Option<String>,
-    pub ip: String,
-    pub expires_at: Millis,
-    pub used: bool,
-}
-
-impl Link {
-    pub fn read(row: &Row, purpose: Purpose) -> Result<Self> {
-        Ok(Self {
-            token_hash: row.get("token_hash")?,
-            purpose,
-            email: row.get("email")?,
-            email_key: row.get("email_key")?,
-            user_id: row.get("user_id")?,
-            signup_id: row.get("signup_id")?,
-            session_id: row.get("session_id")?,
-            code_hash: row.get("code_hash")?,
-            next: row.get("next")?,
-            ip: row.get("ip")?,
-            expires_at: row.get("expires_at")?,
-            used: row.flag("used")?,
-        })
-    }
-}
-
-/// Live or not.
-pub(crate) async fn by_token(
-    conn: &mut Conn,
-    purpose: Purpose,
-    token_hash: &str,
-) -> Result<Option<Link>> {
-    let query = "SELECT * FROM links WHERE token_hash = $1 AND purpose = $2";
-    conn.one(sql!(query, token_hash, purpose.name()), |row| Link::read(row, purpose)).await
-}
-
-/// Voids each live link of the account, a pending change of address included.
-pub(crate) async fn void_all(tx: &mut Conn, account: &Account) -> Result<()> {
-    tx.run(sql!("DELETE FROM links WHERE user_id = $1 AND used = 0", &account.user.id))
-        .await
-        .map(drop)
-}
-
-/// Whether there was one to void.
-pub(crate) async fn void_email_changes(tx: &mut Conn, user_id: &str) -> Result<bool> {
-    let pending = "DELETE FROM links WHERE user_id = $1 AND purpose = $2 AND used = 0";
-    Ok(tx.run(sql!(pending, user_id, Purpose::EmailChange.name())).await? > 0)
-}
 
 /// Holds back the outcome of `work` until [`CONSTANT_DURATION`] has passed.
 pub(crate) async fn with_constant_duration<T>(work: impl Future<Output = T>) -> T {
@@ -143,15 +53,8 @@ impl Auth {
     /// Stores the link and returns its address, which is built from `public_url` alone.
     pub(crate) async fn issue_link(&self, tx: &mut Conn, link: &Link) -> Result<String> {
         let token = Secret::random();
-        tx.run(sql!(
-            "INSERT INTO links (token_hash, purpose, email, email_key, user_id, signup_id, code_hash, next, ip, expires_at, session_id)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)",
-            token.hashed(), link.purpose.name(), &link.email, &link.email_key, link.user_id.as_deref(),
-            link.signup_id.as_deref(), link.code_hash.as_deref(), link.next.as_deref(), &link.ip, link.expires_at,
-            link.session_id.as_deref(),
-        ))
-        .await?;
-        Ok(format!("{}{}?token={}", self.settings.origin(), link.purpose.page(), token.expose()))
+        links::insert(tx, token.hashed(), link).await?;
+        Ok(format!("{}{}?token={}", self.settings.origin(), page(link.purpose), token.expose()))
     }
 
     /// The link behind a token, if it can still be used. Spends nothing.
@@ -161,7 +64,7 @@ impl Auth {
     }
 
     async fn live_link(&self, conn: &mut Conn, purpose: Purpose, token_hash: &str) -> Result<Link> {
-        match by_token(conn, purpose, token_hash).await? {
+        match links::by_token(conn, purpose, token_hash).await? {
             None => Err(self.refuse_link(purpose, Code::LinkInvalid)),
             Some(link) if link.used => Err(self.refuse_link(purpose, Code::LinkUsed)),
             Some(link) if self.now() >= link.expires_at => {
@@ -189,13 +92,6 @@ impl Auth {
         self.live_link(&mut tx, link.purpose, &link.token_hash).await?;
         let account = users::by_id(&mut tx, link.user_id.as_deref().unwrap_or_default()).await?;
         Ok((tx, account))
-    }
-
-    /// Marks the link used, and voids its siblings.
-    pub(crate) async fn spend_link(&self, tx: &mut Conn, link: &Link) -> Result<()> {
-        tx.run(sql!("UPDATE links SET used = 1 WHERE token_hash = $1", &link.token_hash)).await?;
-        let siblings = "DELETE FROM links WHERE email_key = $1 AND purpose = $2 AND used = 0";
-        tx.run(sql!(siblings, &link.email_key, link.purpose.name())).await.map(drop)
     }
 
     /// Opens a transaction that holds an address, and the account that has it.
@@ -228,5 +124,14 @@ impl Auth {
             None => (self.confirmable_signup(tx, caller, &identifier::key(typed)).await?)
                 .map(|_| self.draft_link(purpose, caller, &identifier::normalise(typed), None)),
         })
+    }
+}
+
+fn page(purpose: Purpose) -> &'static str {
+    match purpose {
+        Purpose::MagicLink => "/login/link",
+        Purpose::Verification => "/verify-email",
+        Purpose::Recovery => "/reset-password",
+        Purpose::EmailChange => "/confirm-email",
     }
 }

@@ -5,8 +5,7 @@ use latchkey_contract::{Code, SessionInfo};
 use crate::Auth;
 use crate::model::clock::rfc3339;
 use crate::model::{Account, Caller, Result};
-use crate::security::{flow_state, links};
-use crate::store::{Conn, Row, sql};
+use crate::store::{Conn, Row, flow_states, links, sql};
 use crate::telemetry::audit::Event;
 
 /// A row from before sessions were recorded in it may be this session's, so it goes too.
@@ -76,8 +75,8 @@ impl Auth {
         tx.run(others).await?;
         tx.run(sql!("DELETE FROM trusted_devices WHERE user_id = $1", &account.user.id)).await?;
         tx.run(sql!("DELETE FROM authorizations WHERE user_id = $1", &account.user.id)).await?;
-        links::void_email_changes(tx, &account.user.id).await?;
-        flow_state::void_all(tx, &account.user.id).await
+        links::delete_email_changes(tx, &account.user.id).await?;
+        flow_states::delete_of_user(tx, &account.user.id).await
     }
 
     /// Takes back everything that lets the user in, but for the session `keep`.
@@ -88,7 +87,7 @@ impl Auth {
         keep: Option<&str>,
     ) -> Result<()> {
         self.end_sessions(tx, account, keep).await?;
-        links::void_all(tx, account).await
+        links::delete_of_user(tx, &account.user.id).await
     }
 
     pub async fn own_sessions(&self, caller: &Caller) -> Result<Vec<SessionInfo>> {

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::Auth;
 use crate::model::clock::Millis;
 use crate::model::{Account, Caller, Error, Result, secret};
-use crate::store::{Conn, imports, sql, users};
+use crate::store::{Conn, imports, signups, users};
 use crate::telemetry::audit::Event;
 
 const BATCH: usize = 1000;
@@ -52,7 +52,7 @@ impl Auth {
         }
         let mut tx = self.resume_import(id).await?;
         imports::delete(&mut tx, id).await?;
-        tx.run(sql!("DELETE FROM signups WHERE EXISTS (SELECT 1 FROM users WHERE email_key = signups.email_key AND import_id = $1)", id)).await?;
+        signups::delete_imported(&mut tx, id).await?;
         let count = accounts.len().to_string();
         self.audit(
             &mut tx,

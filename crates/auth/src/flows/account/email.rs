@@ -7,10 +7,10 @@ use latchkey_contract::{Code, Method, msg};
 use crate::Auth;
 use crate::flows::signup;
 use crate::model::{Account, Caller, Result, identifier};
-use crate::security::flow_state;
-use crate::security::links::{self, Link, Purpose, with_constant_duration};
+use crate::security::links::with_constant_duration;
 use crate::session::Session;
-use crate::store::{Conn, sql, users};
+use crate::store::links::{self, Link, Purpose};
+use crate::store::{Conn, flow_states, users};
 use crate::telemetry::audit::Event;
 
 impl Auth {
@@ -64,24 +64,14 @@ impl Auth {
 
     /// The addresses that the account has been asked to move to.
     pub async fn pending_emails(&self, caller: &Caller) -> Result<Vec<String>> {
-        self.pending_emails_of(&caller.full_session()?.user.id).await
-    }
-
-    pub(crate) async fn pending_emails_of(&self, user_id: &str) -> Result<Vec<String>> {
-        let query = sql!(
-            "SELECT DISTINCT email FROM links WHERE user_id = $1 AND purpose = $2 AND used = 0
-             AND expires_at > $3 ORDER BY email LIMIT 100",
-            user_id,
-            Purpose::EmailChange.name(),
-            self.now(),
-        );
-        self.db.read().all(query, |row| row.get("email")).await
+        links::pending_emails(&mut self.db.read(), &caller.full_session()?.user.id, self.now())
+            .await
     }
 
     /// Cancels every pending change of address.
     pub async fn cancel_email_change(&self, caller: &Caller) -> Result<()> {
         let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
-        if links::void_email_changes(&mut tx, &account.user.id).await? {
+        if links::delete_email_changes(&mut tx, &account.user.id).await? {
             self.audit(&mut tx, caller, Event::EmailChangeCancelled.on(&account.user)).await?;
         }
         tx.commit().await
@@ -116,7 +106,7 @@ impl Auth {
             Some(session) => self.live_account(&mut tx, session).await?,
             None => account.ok_or(Code::LinkInvalid)?,
         };
-        self.spend_link(&mut tx, &link).await?;
+        links::spend(&mut tx, &link).await?;
         self.move_address(&mut tx, &account, &link.email).await?;
         let record = Event::EmailChanged.on(&account.user).detail(&link.email);
         self.audit(&mut tx, caller, record).await?;
@@ -151,8 +141,8 @@ impl Auth {
             return Err(Code::EmailTaken.into());
         }
         users::set_email(tx, &user.id, email, &key).await?;
-        links::void_all(tx, account).await?;
-        flow_state::void_all(tx, &user.id).await?;
+        links::delete_of_user(tx, &account.user.id).await?;
+        flow_states::delete_of_user(tx, &user.id).await?;
         signup::discard(tx, &key).await?;
         let body = self.text().fill(msg::MAIL_EMAIL_CHANGED_BODY, &[("email", email)]);
         self.mail_notice(

@@ -8,7 +8,8 @@ use latchkey_contract::{Code, Method};
 use super::{AuthMethod, LoginContext, LoginOutcome};
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Result, Secret, identifier};
-use crate::security::links::{self, Link, Purpose, with_constant_duration};
+use crate::security::links::with_constant_duration;
+use crate::store::links::{self, Link, Purpose};
 use crate::store::users;
 use crate::telemetry::audit::Event;
 

@@ -12,6 +12,7 @@ use crate::model::clock::{MINUTE, Millis, seconds};
 use crate::model::{Account, Caller, Error, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::security::lockout::{Counter, LockState};
+use crate::store::lockouts::Subject;
 use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
@@ -190,7 +191,7 @@ impl Auth {
         code: &str,
     ) -> Result<()> {
         let (user, now, rules) = (&account.user, self.now(), &self.settings.second_factor.rules);
-        let mut count = Counter::of_codes(tx, &user.id).await?;
+        let mut count = Counter::load(tx, Subject::codes(&user.id)).await?;
         if let Some(lock) = count.state.lock_state(now) {
             self.audit(tx, caller, Event::LoginLocked.on(user).detail("second factor")).await?;
             return Err(self.refuse_codes(lock));

@@ -7,8 +7,9 @@ use subtle::ConstantTimeEq;
 
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Result, Secret, identifier};
-use crate::security::links::{Link, Purpose, with_constant_duration};
-use crate::store::{Conn, sql, users};
+use crate::security::links::with_constant_duration;
+use crate::store::links::{self, Link, Purpose};
+use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
 const CODE_DIGITS: usize = 8;
@@ -93,19 +94,13 @@ impl Auth {
         let hash = self.code_hash(method, key, code);
         let max_attempts =
             if method == RecoveryMethod::Code { ATTEMPTS_PER_CODE } else { i64::MAX };
-        let query = sql!(
-            "SELECT * FROM links WHERE email_key = $1 AND purpose = $2 AND used = 0 AND guesses < $3",
-            key,
-            Purpose::Recovery.name(),
-            max_attempts,
-        );
-        let links = conn.all(query, |row| Link::read(row, Purpose::Recovery)).await?;
+        let recoveries = links::recoveries(conn, key, max_attempts).await?;
         let fits = |link: &Link| {
             link.code_hash
                 .as_ref()
                 .is_some_and(|stored| stored.as_bytes().ct_eq(hash.as_bytes()).into())
         };
-        Ok(links.into_iter().find(fits))
+        Ok(recoveries.into_iter().find(fits))
     }
 
     /// The live recovery whose temporary password this is.
@@ -177,9 +172,7 @@ impl Auth {
                 };
             }
             self.add_one(&mut tx, today).await?;
-            let count =
-                "UPDATE links SET guesses = guesses + 1 WHERE email_key = $1 AND purpose = $2";
-            tx.run(sql!(count, &key, Purpose::Recovery.name())).await?;
+            links::count_wrong_code(&mut tx, &key).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
         self.audit(&mut tx, caller, Event::PasswordResetWrongCode.of(&request.email, user_id))

@@ -5,13 +5,14 @@ use latchkey_contract::request::{ResendVerification, VerifyEmail};
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, msg};
 
-use super::Signup;
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Account, Caller, Result, identifier};
-use crate::security::links::{Link, Purpose, with_constant_duration};
+use crate::security::links::with_constant_duration;
 use crate::security::password::Match;
-use crate::store::{Conn, sql, users};
+use crate::store::links::{self, Link, Purpose};
+use crate::store::signups::{self, Signup};
+use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
 /// Without a limit, a resend a day would keep a stranger's rows and usernames for ever.
@@ -50,10 +51,13 @@ impl Auth {
             return Ok(Claim { link, signup: None, demands: account.password_hash });
         }
         self.require_open_registration()?;
-        let query =
-            sql!("SELECT * FROM signups WHERE id = $1 AND decoy = 0", link.signup_id.as_deref());
-        let signup = self.db.read().one(query, Signup::read).await?.ok_or(Code::LinkInvalid)?;
-        let demands = signup.password_hash.clone().filter(|_| !signup.was_made_by(caller));
+        let id = link.signup_id.as_deref().unwrap_or_default();
+        let signup = signups::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
+        let is_same_browser = caller
+            .browser
+            .as_ref()
+            .is_some_and(|browser| browser.hashed().as_str() == signup.browser_hash);
+        let demands = signup.password_hash.clone().filter(|_| !is_same_browser);
         Ok(Claim { link, signup: Some(signup), demands })
     }
 
@@ -71,7 +75,7 @@ impl Auth {
                 .into());
         }
         let (mut tx, account) = self.begin_with_link(&link).await?;
-        self.spend_link(&mut tx, &link).await?;
+        links::spend(&mut tx, &link).await?;
         match (account, &signup) {
             (Some(mut account), _) => self.mark_verified(&mut tx, caller, &mut account).await?,
             (None, Some(signup)) => self.open_account(&mut tx, caller, signup).await?,
@@ -96,9 +100,7 @@ impl Auth {
                 .await?;
             // Decoys too, or their earlier end would tell a taken address.
             let (now, ttl) = (self.now(), self.settings.registration.ttl.0);
-            let renew =
-                "UPDATE signups SET expires_at = $1 WHERE email_key = $2 AND created_at > $3";
-            tx.run(sql!(renew, now + ttl, &key, now - RENEWABLE_FOR)).await?;
+            signups::extend(&mut tx, &key, now - RENEWABLE_FOR, now + ttl).await?;
             if let Some(Account { user, .. }) =
                 account.as_ref().filter(|account| !account.verified && !account.disabled)
             {
@@ -124,7 +126,7 @@ impl Auth {
         link: &Link,
         account: Option<Account>,
     ) -> Result<Account> {
-        self.spend_link(tx, link).await?;
+        links::spend(tx, link).await?;
         let Some(mut account) = account else {
             let signup = self.confirmable_signup(tx, caller, &link.email_key).await?;
             signup.ok_or_else(|| self.refuse_link(link.purpose, Code::LinkInvalid))?;

@@ -11,10 +11,9 @@ use sha2::{Digest, Sha256};
 use crate::Auth;
 use crate::model::clock::seconds;
 use crate::model::{Caller, Error, Result, Secret, identifier, secret};
-use crate::store::{Row, sql};
+use crate::store::captchas::{self, StoredCaptcha};
 
 const DIGITS: usize = 6;
-const IMAGE: &str = "image";
 
 impl Auth {
     /// A CAPTCHA of the configured kind, or a picture for a browser that cannot do the work.
@@ -26,15 +25,7 @@ impl Auth {
         let image = kind == CaptchaKind::Image;
         let (id, secret) =
             (secret::new_id(), if image { Secret::digits(DIGITS) } else { Secret::random() });
-        self.db
-            .run(sql!(
-                "INSERT INTO captchas (id, kind, secret, expires_at) VALUES ($1, $2, $3, $4)",
-                &id,
-                if image { IMAGE } else { "proof_of_work" },
-                secret.expose(),
-                self.now() + settings.ttl.0,
-            ))
-            .await?;
+        captchas::insert(&self.db, &id, kind, secret.expose(), self.now() + settings.ttl.0).await?;
         Ok(Captcha {
             kind,
             expires_in: seconds(settings.ttl.0),
@@ -61,35 +52,26 @@ impl Auth {
     /// The noise depends on the id alone: fresh noise could be averaged away by asking again.
     async fn captcha_digits(&self, caller: &Caller, id: &str) -> Result<(Vec<usize>, StdRng)> {
         self.throttle(caller)?;
-        let query = sql!(
-            "SELECT secret FROM captchas WHERE id = $1 AND kind = $2 AND expires_at > $3",
-            id,
-            IMAGE,
-            self.now()
-        );
-        let secret: String =
-            self.db.read().one(query, |row| row.get("secret")).await?.ok_or(Code::NotFound)?;
+        let secret = captchas::digits_of_image(&mut self.db.read(), id, self.now())
+            .await?
+            .ok_or(Code::NotFound)?;
         let digits = secret.chars().filter_map(|c| Some(c.to_digit(10)? as usize)).collect();
         Ok((digits, StdRng::from_seed(Sha256::digest(self.keys.sign(&["captcha", id])).into())))
     }
 
     /// Spent whether the answer is right or wrong.
     pub(crate) async fn spend_captcha(&self, id: &str, answer: &str) -> Result<()> {
-        let solved = |row: &Row| {
-            let secret: String = row.get("secret")?;
-            let right = match &*row.get::<String>("kind")? {
-                IMAGE => {
-                    identifier::normalise(answer).split_whitespace().collect::<String>() == secret
-                }
-                _ => proof_of_work::solves(&secret, answer, self.settings.captcha.bits),
-            };
-            Ok(right && self.now() < row.get("expires_at")?)
-        };
         let mut tx = self.db.write().await?;
-        let solved =
-            tx.one(sql!("DELETE FROM captchas WHERE id = $1 RETURNING *", id), solved).await?;
+        let captcha = captchas::take(&mut tx, id).await?;
         tx.commit().await?;
-        if solved == Some(true) {
+        let is_solved = |captcha: StoredCaptcha| match captcha.is_image() {
+            true => {
+                identifier::normalise(answer).split_whitespace().collect::<String>()
+                    == captcha.secret
+            }
+            false => proof_of_work::solves(&captcha.secret, answer, self.settings.captcha.bits),
+        };
+        if captcha.filter(|captcha| self.now() < captcha.expires_at).is_some_and(is_solved) {
             Ok(())
         } else {
             Err(self.refuse_field(Code::CaptchaFailed, "captchaAnswer"))

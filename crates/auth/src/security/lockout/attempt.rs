@@ -9,6 +9,7 @@ use super::{Counter, LockState};
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Result};
 use crate::security::password::Match;
+use crate::store::lockouts::Subject;
 use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
@@ -51,18 +52,23 @@ impl Auth {
         attempt: &Attempt<'_>,
     ) -> Result<LockoutCounters> {
         let Some(account) = attempt.account else {
-            let subject = format!("unknown:{}", self.attempt_subject(attempt));
+            let subject = Subject::unknown(&self.attempt_subject(attempt));
             return Ok(LockoutCounters {
-                account: Counter::load(conn, subject, None).await?,
+                account: Counter::load(conn, subject).await?,
                 device: None,
             });
         };
         let spared = self.settings.lockout.spare_known_devices;
         let device = match self.known_device(attempt.caller, account).filter(|_| spared) {
-            Some(nonce) => Some(Counter::of_device(conn, &account.user.id, nonce).await?),
+            Some(nonce) => {
+                Some(Counter::load(conn, Subject::device(&account.user.id, nonce)).await?)
+            }
             None => None,
         };
-        Ok(LockoutCounters { account: Counter::of_user(conn, &account.user.id).await?, device })
+        Ok(LockoutCounters {
+            account: Counter::load(conn, Subject::password(&account.user.id)).await?,
+            device,
+        })
     }
 
     async fn current_lock(&self, attempt: &Attempt<'_>) -> Result<Option<LockState>> {

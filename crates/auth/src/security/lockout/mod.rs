@@ -12,41 +12,23 @@ pub use state::{Failures, LockState};
 
 use crate::Auth;
 use crate::model::{Account, Error, Result};
-use crate::store::{Conn, sql};
+use crate::store::Conn;
+use crate::store::lockouts::{self, Subject};
 
 pub(crate) struct Counter {
-    subject: String,
-    user_id: Option<String>,
+    subject: Subject,
     pub state: Failures,
 }
 
 impl Counter {
-    pub async fn load(conn: &mut Conn, subject: String, user_id: Option<&str>) -> Result<Self> {
-        let state = conn
-            .one(sql!("SELECT state FROM lockouts WHERE subject = $1", &subject), |row| {
-                Failures::parse(row.get::<Option<String>>("state")?.as_deref())
-            })
-            .await?;
-        Ok(Self { subject, user_id: user_id.map(str::to_owned), state: state.unwrap_or_default() })
-    }
-
-    /// The count of wrong passwords for a user, whatever the device.
-    pub async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Self> {
-        Self::load(conn, format!("password:{user_id}"), Some(user_id)).await
-    }
-
-    pub async fn of_device(conn: &mut Conn, user_id: &str, nonce: &str) -> Result<Self> {
-        Self::load(conn, format!("device:{nonce}"), Some(user_id)).await
-    }
-
-    /// The count of wrong second-factor codes.
-    pub async fn of_codes(conn: &mut Conn, user_id: &str) -> Result<Self> {
-        Self::load(conn, format!("codes:{user_id}"), Some(user_id)).await
+    pub async fn load(conn: &mut Conn, subject: Subject) -> Result<Self> {
+        let state = Failures::parse(lockouts::load(conn, &subject).await?.as_deref())?;
+        Ok(Self { subject, state })
     }
 
     pub async fn clear(&self, tx: &mut Conn) -> Result<()> {
         if self.state != Failures::default() {
-            tx.run(sql!("DELETE FROM lockouts WHERE subject = $1", &self.subject)).await?;
+            lockouts::delete(tx, &self.subject).await?;
         }
         Ok(())
     }
@@ -66,12 +48,7 @@ impl Auth {
         }
         count.state.fail(rules, now);
         let state = serde_json::to_string(&count.state).map_err(Error::internal)?;
-        tx.run(sql!(
-            "INSERT INTO lockouts (subject, user_id, state, expires_at) VALUES ($1, $2, $3, $4)
-             ON CONFLICT (subject) DO UPDATE SET state = excluded.state, expires_at = excluded.expires_at",
-            &count.subject, count.user_id.as_deref(), state, count.state.forgotten_at(rules),
-        ))
-        .await?;
+        lockouts::save(tx, &count.subject, &state, count.state.forgotten_at(rules)).await?;
         Ok(count.state.lock_state(now).is_some_and(LockState::is_lock))
     }
 
@@ -80,17 +57,16 @@ impl Auth {
         conn: &mut Conn,
         account: &Account,
     ) -> Result<Option<LockState>> {
-        Ok(Counter::of_user(conn, &account.user.id).await?.state.lock_state(self.now()))
+        Ok(Counter::load(conn, Subject::password(&account.user.id))
+            .await?
+            .state
+            .lock_state(self.now()))
     }
 
     /// Proof of the mailbox starts every password count afresh, unless only an admin may.
     pub(crate) async fn lift_password_locks(&self, tx: &mut Conn, account: &Account) -> Result<()> {
         if self.account_lock(tx, account).await? != Some(LockState::LockedUntilAdmin) {
-            tx.run(sql!(
-                "DELETE FROM lockouts WHERE user_id = $1 AND (subject LIKE 'password:%' OR subject LIKE 'device:%')",
-                &account.user.id,
-            ))
-            .await?;
+            lockouts::delete_password_failures(tx, &account.user.id).await?;
         }
         Ok(())
     }

@@ -5,6 +5,7 @@ mod conn;
 mod copy;
 mod direct;
 mod migrate;
+mod purge;
 mod row;
 mod statement;
 

@@ -1,0 +1,121 @@
+//! The `signups` table: accounts that wait for their address to be proved.
+
+use sqlx::FromRow;
+
+use super::{Conn, Db, sql};
+use crate::model::clock::Millis;
+use crate::model::secret::Hashed;
+use crate::model::{Account, Result};
+
+#[derive(FromRow)]
+pub struct Signup {
+    pub id: String,
+    pub email: String,
+    pub username: Option<String>,
+    pub name: String,
+    pub password_hash: Option<String>,
+    pub next: Option<String>,
+    pub browser_hash: String,
+}
+
+pub struct NewSignup<'a> {
+    pub id: &'a str,
+    pub wanted: &'a Account,
+    pub browser: Hashed,
+    /// The address has an account already, so this row can never be confirmed.
+    pub decoy: bool,
+    pub next: Option<&'a str>,
+    pub expires_at: Millis,
+}
+
+pub async fn insert(tx: &mut Conn, new: NewSignup<'_>, now: Millis) -> Result<()> {
+    let NewSignup { id, wanted, browser, decoy, next, expires_at } = new;
+    tx.execute(sql!(
+        "INSERT INTO signups (id, email, email_key, username, username_key, name, password_hash,
+             browser_hash, decoy, next, created_at, expires_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)",
+        id,
+        &wanted.user.email,
+        &wanted.email_key,
+        wanted.user.username.as_deref(),
+        wanted.username_key().as_deref(),
+        &wanted.user.name,
+        wanted.password_hash.as_deref(),
+        browser,
+        decoy,
+        next,
+        now,
+        expires_at,
+    ))
+    .await
+}
+
+/// Never a decoy.
+pub async fn by_id(conn: &mut Conn, id: &str) -> Result<Option<Signup>> {
+    conn.fetch_optional(sql!("SELECT * FROM signups WHERE id = $1 AND decoy = 0", id)).await
+}
+
+/// The one that `browser` made or, failing that, the newest. Never a decoy.
+pub async fn by_email(
+    conn: &mut Conn,
+    email_key: &str,
+    browser: Option<Hashed>,
+) -> Result<Option<Signup>> {
+    let query = "SELECT * FROM signups WHERE email_key = $1 AND decoy = 0
+                 ORDER BY CASE WHEN browser_hash = $2 THEN 0 ELSE 1 END, created_at DESC LIMIT 1";
+    conn.fetch_optional(sql!(query, email_key, browser.as_ref().map_or("", Hashed::as_str))).await
+}
+
+/// The live ones of an address or a username, decoys too.
+pub async fn newest(conn: &mut Conn, key: &str, now: Millis, limit: i64) -> Result<Vec<Signup>> {
+    let query =
+        "SELECT * FROM signups WHERE (email_key = $1 OR username_key = $1) AND expires_at > $2
+                 ORDER BY created_at DESC LIMIT $3";
+    conn.fetch_all(sql!(query, key, now, limit)).await
+}
+
+pub async fn exists_for_browser(conn: &mut Conn, browser: Hashed) -> Result<bool> {
+    conn.exists(sql!("SELECT 1 FROM signups WHERE browser_hash = $1 LIMIT 1", browser)).await
+}
+
+/// Whether a live sign-up for another address has this username.
+pub async fn reserves_username(
+    conn: &mut Conn,
+    username_key: &str,
+    email_key: &str,
+    now: Millis,
+) -> Result<bool> {
+    let query =
+        "SELECT 1 FROM signups WHERE username_key = $1 AND email_key <> $2 AND expires_at > $3";
+    conn.exists(sql!(query, username_key, email_key, now)).await
+}
+
+pub async fn extend(
+    tx: &mut Conn,
+    email_key: &str,
+    created_after: Millis,
+    expires_at: Millis,
+) -> Result<()> {
+    let update = "UPDATE signups SET expires_at = $1 WHERE email_key = $2 AND created_at > $3";
+    tx.execute(sql!(update, expires_at, email_key, created_after)).await
+}
+
+pub async fn delete_of_email(tx: &mut Conn, email_key: &str) -> Result<()> {
+    tx.execute(sql!("DELETE FROM signups WHERE email_key = $1", email_key)).await
+}
+
+pub async fn delete_of_browser(tx: &mut Conn, email_key: &str, browser: Hashed) -> Result<()> {
+    let delete = "DELETE FROM signups WHERE email_key = $1 AND browser_hash = $2";
+    tx.execute(sql!(delete, email_key, browser)).await
+}
+
+/// Those whose addresses the import has given accounts.
+pub async fn delete_imported(tx: &mut Conn, import_id: &str) -> Result<()> {
+    let delete = "DELETE FROM signups
+                  WHERE EXISTS (SELECT 1 FROM users WHERE email_key = signups.email_key AND import_id = $1)";
+    tx.execute(sql!(delete, import_id)).await
+}
+
+pub async fn purge(db: &Db, expired_by: Millis) -> Result<()> {
+    db.purge("signups", "id", "expires_at <= $1", expired_by).await
+}
