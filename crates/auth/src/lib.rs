@@ -27,8 +27,8 @@ pub use flows::mfa::{Ceremony, Challenge, Enrolled};
 pub use flows::signup::Verified;
 pub use flows::social::identities::LinkedIdentity;
 pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
-pub use model::{Account, Caller, Error, Result, Secret, StartError, printable};
-pub use session::{Session, SessionKey};
+pub use model::{Account, Caller, Error, Result, Secret, Session, StartError, printable};
+pub use session::SessionKey;
 pub use settings::Settings;
 
 pub use telemetry::metrics::Metrics;

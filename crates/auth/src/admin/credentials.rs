@@ -9,9 +9,8 @@ use crate::apps::oidc::consent;
 use crate::flows::mfa;
 use crate::flows::social::identities::{self, LinkedIdentity};
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Error, Result, identifier};
-use crate::session::Session;
-use crate::store::{Conn, links, sql, users};
+use crate::model::{Caller, Error, Result, Session, identifier};
+use crate::store::{Conn, factors, links, sql, users};
 use crate::telemetry::audit::Event;
 
 const SETUP_LINK_TTL: Millis = DAY;
@@ -138,7 +137,7 @@ impl Auth {
     ) -> Result<Vec<String>> {
         let id = &user.id;
         let providers = identities::of_user(conn, id).await?.into_iter();
-        let factors = mfa::of_user(conn, id).await?.into_iter();
+        let factors = factors::of_user(conn, id).await?.into_iter();
         let label =
             |it: LinkedIdentity| format!("{} ({})", self.provider_label(&it.provider), it.email);
         Ok(providers.map(label).chain(factors.map(|factor| factor.name)).collect())

@@ -3,7 +3,10 @@
 use crate::Auth;
 use crate::model::Result;
 use crate::model::clock::{DAY, HOUR, Millis};
-use crate::store::{captchas, counters, flow_states, links, lockouts, signups, sql};
+use crate::store::{
+    authorizations, captchas, counters, flow_states, links, lockouts, sessions, signups, sql,
+    trusted_devices,
+};
 
 /// Rows for each transaction: logins wait while one runs.
 const BATCH: i64 = 2000;
@@ -18,16 +21,6 @@ impl Auth {
         let audit = &self.settings.audit;
         let newest = self.db.read().number(sql!("SELECT MAX(id) AS n FROM audit")).await?;
         let stale: [(&str, &str, &str, Millis); _] = [
-            ("sessions", "id", "created_at", now - self.settings.session.max_age.0),
-            ("sessions", "id", "remember = 0 AND last_seen_at", settled - self.idle_limit(false)),
-            (
-                "sessions",
-                "id",
-                "last_seen_at",
-                settled - self.idle_limit(true).max(self.idle_limit(false)),
-            ),
-            ("trusted_devices", "id", "expires_at", now),
-            ("authorizations", "id", "expires_at", now),
             ("outbox", "id", "expires_at", now - 7 * DAY),
             ("audit", "id", "at", audit.retention.0.map_or(0, |retention| now - retention)),
             ("audit", "id", "id", newest - i64::from(audit.max_rows)),
@@ -44,6 +37,9 @@ impl Auth {
             }
         }
         let db = &self.db;
+        sessions::purge(db, &self.session_cutoffs(settled)).await?;
+        trusted_devices::purge(db, now).await?;
+        authorizations::purge(db, now).await?;
         // Kept a day longer, to tell "expired" and "used" from "invalid".
         links::purge(db, now - DAY).await?;
         signups::purge(db, now - DAY).await?;

@@ -3,7 +3,7 @@
 
 use crate::Auth;
 use crate::model::{Caller, Result, StartError};
-use crate::store::{flow_states, links, sql};
+use crate::store::{authorizations, flow_states, links, sessions, sql, trusted_devices};
 use crate::telemetry::audit::Event;
 
 impl Auth {
@@ -45,9 +45,10 @@ impl Auth {
         let mut tx = self.db.write_for("signing keys").await?;
         links::delete_all(&mut tx).await?;
         flow_states::delete_all(&mut tx).await?;
-        for table in ["sessions", "trusted_devices", "authorizations", "signing_keys"] {
-            tx.run(sql!(format!("DELETE FROM {table}"))).await?;
-        }
+        sessions::delete_all(&mut tx).await?;
+        trusted_devices::delete_all(&mut tx).await?;
+        authorizations::delete_all(&mut tx).await?;
+        tx.run(sql!("DELETE FROM signing_keys")).await?;
         tx.run(sql!("UPDATE key_check SET fingerprint = $1", self.key_fingerprint())).await?;
         self.audit(&mut tx, caller, Event::SecretKeyAdopted.of("", None).by(admin)).await?;
         tx.commit().await.map(|()| true)

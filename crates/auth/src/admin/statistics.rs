@@ -5,7 +5,7 @@ use latchkey_contract::analytics::Step;
 use crate::Auth;
 use crate::model::clock::{DAY, rfc3339};
 use crate::model::{Caller, Result};
-use crate::store::{Row, sql, users};
+use crate::store::{Row, sessions, sql, users};
 use crate::telemetry::audit::Event;
 
 pub struct Statistics {
@@ -69,15 +69,10 @@ impl Auth {
                 steps.iter().find(|(name, _)| name == step.name()).map_or(0, |counted| counted.1),
             )
         };
-        let sessions = sql!(
-            "SELECT COUNT(*) AS n FROM sessions WHERE created_at > $1 AND last_seen_at > CASE remember WHEN 0 THEN $2 ELSE $3 END",
-            now - self.settings.session.max_age.0,
-            now - self.idle_limit(false),
-            now - self.idle_limit(true),
-        );
+
         Ok(Statistics {
             users: users::count(&mut db).await?,
-            sessions: db.number(sessions).await?,
+            sessions: sessions::count_live(&mut db, &self.session_cutoffs(now)).await?,
             failed_mail: db.number(sql!("SELECT COUNT(last_error) AS n FROM outbox")).await?,
             days: (first..first + days).map(day).collect(),
             funnel: Step::ALL.iter().map(total).collect(),

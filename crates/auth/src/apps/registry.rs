@@ -8,7 +8,7 @@ use url::Url;
 use crate::Auth;
 use crate::model::{Caller, Result, Secret, secret};
 use crate::settings::{is_private_url, is_web_url};
-use crate::store::{Conn, Row, sql};
+use crate::store::{Conn, Row, authorizations, sql};
 use crate::telemetry::audit::Event;
 
 #[derive(Clone, Default, Serialize)]
@@ -108,8 +108,7 @@ impl Auth {
         let mut tx = self.begin_for_client(caller, Event::ClientChanged, id, &details.name).await?;
         if !details.trusted {
             // What it was given unasked has no consent behind it that a user could withdraw.
-            let revoke = "DELETE FROM authorizations WHERE client_id IN (SELECT id FROM clients WHERE id = $1 AND trusted = 1)";
-            tx.run(sql!(revoke, id)).await?;
+            authorizations::delete_if_trusted(&mut tx, id).await?;
         }
         self.store_details(&mut tx, id, details).await?;
         tx.commit().await

@@ -2,8 +2,7 @@ use std::net::IpAddr;
 
 use latchkey_contract::{Code, User};
 
-use super::{Result, Secret};
-use crate::session::Session;
+use super::{Result, Secret, Session};
 
 /// Who is asking, as far as the request shows.
 #[derive(Clone, Debug, Default)]

@@ -8,6 +8,7 @@ mod error;
 pub mod identifier;
 mod printable;
 pub(crate) mod secret;
+mod session;
 mod user_agent;
 mod validation;
 
@@ -16,3 +17,5 @@ pub use caller::Caller;
 pub use error::{Error, Result, StartError};
 pub use printable::printable;
 pub use secret::Secret;
+pub(crate) use session::AuthMethod;
+pub use session::Session;

@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use crate::Auth;
 use crate::model::Result;
 use crate::model::clock::Millis;
-use crate::store::sql;
+use crate::store::sessions;
 
 const FLUSH_BATCH: usize = 256;
 
@@ -28,7 +28,7 @@ impl Auth {
     pub(super) async fn touch(&self, id: &str, stored: Millis, idle: Millis) -> Result<()> {
         let now = self.now();
         if now - stored > idle / 20 {
-            return self.save_touches(&[(id.to_owned(), now)]).await;
+            return sessions::set_last_seen(&self.db, &[(id.to_owned(), now)]).await;
         }
         let mut unsaved = self.sessions.touches.unsaved();
         match unsaved.get_mut(id) {
@@ -42,7 +42,7 @@ impl Auth {
         let mut touches: Vec<_> = self.sessions.touches.unsaved().clone().into_iter().collect();
         touches.sort_unstable();
         for batch in touches.chunks(FLUSH_BATCH) {
-            self.save_touches(batch).await?;
+            sessions::set_last_seen(&self.db, batch).await?;
             let mut unsaved = self.sessions.touches.unsaved();
             for (id, at) in batch {
                 if unsaved.get(id) == Some(at) {
@@ -52,19 +52,5 @@ impl Auth {
         }
         self.sessions.touches.unsaved().shrink_to_fit();
         Ok(())
-    }
-
-    /// Only ever updates: a late request must not bring a logged-out session back.
-    async fn save_touches(&self, touches: &[(String, Millis)]) -> Result<()> {
-        let mut update = sql!("UPDATE sessions SET last_seen_at = seen.column2 FROM (VALUES ");
-        let padded = touches.iter().cycle().take(touches.len().next_power_of_two());
-        update.push_rows(padded.map(|(id, at)| [id.into(), (*at).into()]));
-        let text = update.text.to_mut();
-        text.push_str(") AS seen WHERE id = seen.column1 AND last_seen_at < seen.column2");
-        if self.db.read().is_postgres() {
-            // Waiting for a row could deadlock with a logout that ends several in another order.
-            text.push_str(" AND EXISTS (SELECT 1 FROM sessions s WHERE s.id = seen.column1 FOR UPDATE SKIP LOCKED)");
-        }
-        self.db.run(update).await.map(drop)
     }
 }

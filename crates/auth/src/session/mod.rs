@@ -6,31 +6,16 @@ mod reader;
 mod revoke;
 mod tokens;
 
-use latchkey_contract::{ChangeReason, Code, User};
-use serde::{Deserialize, Serialize};
+use latchkey_contract::{ChangeReason, Code};
 
 pub(crate) use revoke::end_grants;
 pub use tokens::SessionKey;
 
 use crate::Auth;
-use crate::flows::login::AuthMethod;
 use crate::model::clock::Millis;
-use crate::model::{Account, Caller, Result};
-use crate::store::{Conn, Db, sql, users};
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Session {
-    pub id: String,
-    pub user: User,
-    pub must_change: Option<ChangeReason>,
-    pub created_at: Millis,
-    /// When it ends unless it is used again.
-    pub expires_at: Millis,
-    #[serde(rename = "proof")]
-    pub(crate) method: AuthMethod,
-    pub(crate) second_factor: bool,
-    pub(crate) by_cookie: bool,
-}
+use crate::model::{Account, AuthMethod, Caller, Result, Session};
+use crate::store::sessions::{self, Cutoffs};
+use crate::store::{Conn, Db, users};
 
 pub(crate) struct Sessions {
     reader: reader::Reader,
@@ -112,7 +97,7 @@ impl Auth {
     /// The session's account, under the user's lock, provided that the session has not been ended
     /// since the request began.
     pub(crate) async fn live_account(&self, tx: &mut Conn, session: &Session) -> Result<Account> {
-        let live = tx.exists(sql!("SELECT 1 FROM sessions WHERE id = $1", &session.id)).await?;
+        let live = sessions::exists(tx, &session.id).await?;
         let account = users::by_id(tx, &session.user.id).await?;
         account.filter(|_| live).ok_or(Code::Unauthenticated.into())
     }
@@ -121,5 +106,14 @@ impl Auth {
         let mut tx = self.db.write_for(&session.user.id).await?;
         let account = self.live_account(&mut tx, session).await?;
         Ok((tx, account))
+    }
+
+    /// For last-seen times that are known to be complete up to `settled`.
+    pub(crate) fn session_cutoffs(&self, settled: Millis) -> Cutoffs {
+        Cutoffs {
+            created_at: self.now() - self.settings.session.max_age.0,
+            last_seen_at: settled - self.idle_limit(false),
+            last_seen_at_if_remembered: settled - self.idle_limit(true),
+        }
     }
 }

@@ -5,20 +5,15 @@ use latchkey_contract::{Code, SessionInfo};
 use crate::Auth;
 use crate::model::clock::rfc3339;
 use crate::model::{Account, Caller, Result};
-use crate::store::{Conn, Row, flow_states, links, sql};
+use crate::store::sessions::{self, ListedSession};
+use crate::store::{Conn, authorizations, flow_states, links, trusted_devices};
 use crate::telemetry::audit::Event;
 
-/// A row from before sessions were recorded in it may be this session's, so it goes too.
+/// Ends what a session left pending or was granted.
 pub(crate) async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
-    for statement in [
-        "DELETE FROM authorizations WHERE user_id = $1 AND session_id = $2",
-        "DELETE FROM trusted_devices WHERE user_id = $1 AND COALESCE(session_id, $2) = $2",
-        "DELETE FROM links WHERE user_id = $1 AND COALESCE(session_id, $2) = $2
-         AND purpose = 'email_change' AND used = 0",
-    ] {
-        tx.run(sql!(statement, user_id, session_id)).await?;
-    }
-    Ok(())
+    authorizations::delete_of_session(tx, user_id, session_id).await?;
+    trusted_devices::delete_of_session(tx, user_id, session_id).await?;
+    links::delete_of_session(tx, user_id, session_id).await
 }
 
 impl Auth {
@@ -38,10 +33,7 @@ impl Auth {
     async fn end_own_session(&self, caller: &Caller, id: &str, event: Event) -> Result<bool> {
         let user = &caller.any_session()?.user;
         let mut tx = self.db.write_for(&user.id).await?;
-        let ended = tx
-            .run(sql!("DELETE FROM sessions WHERE id = $1 AND user_id = $2", id, &user.id))
-            .await?
-            > 0;
+        let ended = sessions::delete_own(&mut tx, &user.id, id).await?;
         if ended && event == Event::SessionRevoked {
             end_grants(&mut tx, &user.id, id).await?;
         }
@@ -67,16 +59,12 @@ impl Auth {
         account: &Account,
         keep: Option<&str>,
     ) -> Result<()> {
-        let others = sql!(
-            "DELETE FROM sessions WHERE user_id = $1 AND id <> $2",
-            &account.user.id,
-            keep.unwrap_or("")
-        );
-        tx.run(others).await?;
-        tx.run(sql!("DELETE FROM trusted_devices WHERE user_id = $1", &account.user.id)).await?;
-        tx.run(sql!("DELETE FROM authorizations WHERE user_id = $1", &account.user.id)).await?;
-        links::delete_email_changes(tx, &account.user.id).await?;
-        flow_states::delete_of_user(tx, &account.user.id).await
+        let id = &account.user.id;
+        sessions::delete_of_user(tx, id, keep).await?;
+        trusted_devices::delete_of_user(tx, id).await?;
+        authorizations::delete_of_user(tx, id).await?;
+        links::delete_email_changes(tx, id).await?;
+        flow_states::delete_of_user(tx, id).await
     }
 
     /// Takes back everything that lets the user in, but for the session `keep`.
@@ -101,27 +89,20 @@ impl Auth {
         user_id: &str,
         current: &str,
     ) -> Result<Vec<SessionInfo>> {
-        let read = |row: &Row| {
-            let (id, created_at): (String, _) = (row.get("id")?, row.get("created_at")?);
-            let last_seen_at = self.last_seen(&id, row.get("last_seen_at")?);
-            let live =
-                self.now() < self.session_end(created_at, last_seen_at, row.flag("remember")?);
-            let info = SessionInfo {
-                current: id == current,
-                id,
-                device: self.device_name(&row.get::<String>("user_agent")?),
-                ip: row.get("ip")?,
-                created_at: rfc3339(created_at),
+        let describe = |row: ListedSession| {
+            let last_seen_at = self.last_seen(&row.id, row.last_seen_at);
+            let is_live = self.now() < self.session_end(row.created_at, last_seen_at, row.remember);
+            is_live.then(|| SessionInfo {
+                current: row.id == current,
+                id: row.id,
+                device: self.device_name(&row.user_agent),
+                ip: row.ip,
+                created_at: rfc3339(row.created_at),
                 last_used_at: rfc3339(last_seen_at),
-            };
-            Ok(live.then_some(info))
+            })
         };
-        let query = sql!(
-            "SELECT * FROM sessions WHERE user_id = $1 ORDER BY last_seen_at DESC LIMIT 100",
-            user_id
-        );
-        let mut sessions: Vec<_> =
-            self.db.read().all(query, read).await?.into_iter().flatten().collect();
+        let rows = sessions::of_user(&mut self.db.read(), user_id).await?;
+        let mut sessions: Vec<_> = rows.into_iter().filter_map(describe).collect();
         sessions.sort_by(|a, b| (b.current, &b.last_used_at).cmp(&(a.current, &a.last_used_at)));
         Ok(sessions)
     }

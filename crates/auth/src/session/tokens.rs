@@ -8,10 +8,9 @@ use jsonwebtoken::{Algorithm, Header, Validation};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::Session;
 use crate::Auth;
 use crate::model::clock::{Millis, SECOND};
-use crate::model::{Error, Result, secret};
+use crate::model::{Error, Result, Session, secret};
 
 /// The session cookie's 128 random bits.
 #[derive(Clone, Copy)]

@@ -1,14 +1,19 @@
 //! The database handle, the migrations, and all SQL.
 
+pub(crate) mod authorizations;
 pub(crate) mod captchas;
 pub(crate) mod counters;
 mod db;
+pub(crate) mod factors;
 pub(crate) mod flow_states;
 pub(crate) mod imports;
 pub(crate) mod links;
 pub(crate) mod lockouts;
 pub(crate) mod password_history;
+pub(crate) mod recovery_codes;
+pub(crate) mod sessions;
 pub(crate) mod signups;
+pub(crate) mod trusted_devices;
 pub(crate) mod users;
 
 pub use db::{Conn, Db, Location, Row, Sql, TABLES, Value, check_source, sql};

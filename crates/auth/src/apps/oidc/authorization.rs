@@ -5,61 +5,8 @@ use super::lists;
 use crate::Auth;
 use crate::apps::registry::Client;
 use crate::model::Result;
-use crate::model::clock::Millis;
-use crate::store::{Conn, Row, sql, users};
-
-pub(super) struct Authorization {
-    pub id: String,
-    pub user_id: String,
-    pub client_id: String,
-    pub session_id: String,
-    pub scope: String,
-    pub redirect_uri: String,
-    pub code_challenge: String,
-    pub nonce: Option<String>,
-    pub auth_time: Millis,
-    pub second_factor: bool,
-    pub generation: i64,
-    pub expires_at: Millis,
-}
-
-impl Authorization {
-    pub async fn load(conn: &mut Conn, id: &str) -> Result<Option<Self>> {
-        let read = |row: &Row| {
-            Ok(Self {
-                id: row.get("id")?,
-                user_id: row.get("user_id")?,
-                client_id: row.get("client_id")?,
-                session_id: row.get("session_id")?,
-                scope: row.get("scope")?,
-                redirect_uri: row.get("redirect_uri")?,
-                code_challenge: row.get("code_challenge")?,
-                nonce: row.get("nonce")?,
-                auth_time: row.get("auth_time")?,
-                second_factor: row.flag("second_factor")?,
-                generation: row.get("turn")?,
-                expires_at: row.get("expires_at")?,
-            })
-        };
-        conn.one(sql!("SELECT * FROM authorizations WHERE id = $1", id), read).await
-    }
-
-    pub async fn store(&self, tx: &mut Conn) -> Result<()> {
-        tx.run(sql!(
-            "INSERT INTO authorizations (id, user_id, client_id, session_id, scope, redirect_uri, code_challenge,
-                 nonce, auth_time, second_factor, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)",
-            &self.id, &self.user_id, &self.client_id, &self.session_id, &self.scope, &self.redirect_uri,
-            &self.code_challenge, self.nonce.as_deref(), self.auth_time, self.second_factor, self.expires_at,
-        ))
-        .await
-        .map(drop)
-    }
-
-    pub async fn end(&self, tx: &mut Conn) -> Result<()> {
-        tx.run(sql!("DELETE FROM authorizations WHERE id = $1", &self.id)).await.map(drop)
-    }
-}
+use crate::store::authorizations::Authorization;
+use crate::store::users;
 
 impl Auth {
     pub(super) fn generation_token(&self, id: &str, generation: i64) -> String {

@@ -3,13 +3,12 @@
 
 use latchkey_contract::{Code, Fields, Refusal, msg};
 
-use super::authorization::Authorization;
 use super::{SCOPES, consent, deny, given, has_repeats, lists, with_parameters};
 use crate::Auth;
 use crate::apps::registry::{self, Client};
 use crate::model::clock::{MINUTE, Millis, SECOND};
-use crate::model::{Caller, Error, Result, secret};
-use crate::session::Session;
+use crate::model::{Caller, Error, Result, Session, secret};
+use crate::store::authorizations::{self, Authorization};
 use crate::telemetry::audit::Event;
 
 pub(super) const PROMPTS: [&str; 4] = ["none", "login", "consent", "select_account"];
@@ -242,7 +241,7 @@ impl Auth {
             )
             .await?;
         }
-        authorization.store(&mut tx).await?;
+        authorizations::insert(&mut tx, &authorization).await?;
         self.audit(
             &mut tx,
             caller,

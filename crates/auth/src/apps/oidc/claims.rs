@@ -3,13 +3,13 @@
 use latchkey_contract::User;
 use serde_json::{Value, json};
 
-use super::authorization::Authorization;
 use super::signing::KeyRing;
 use super::{deny, lists};
 use crate::Auth;
 use crate::apps::registry;
 use crate::model::clock::{MINUTE, Millis, SECOND};
 use crate::model::{Caller, Result, secret};
+use crate::store::authorizations::{self, Authorization};
 
 pub const ACCESS_TTL: Millis = 5 * MINUTE;
 /// The `typ` headers, which keep one kind of token from passing for the other.
@@ -116,7 +116,7 @@ impl Auth {
         ) else {
             return Ok(None);
         };
-        Ok(Authorization::load(&mut self.db.read(), id)
+        Ok(authorizations::by_id(&mut self.db.read(), id)
             .await?
             .map(|authorization| (authorization, scope.to_owned())))
     }

@@ -7,7 +7,7 @@ use crate::Auth;
 use crate::apps::registry::Client;
 use crate::model::clock::rfc3339;
 use crate::model::{Account, Caller, Result};
-use crate::store::{Conn, Row, sql};
+use crate::store::{Conn, Row, authorizations, sql};
 use crate::telemetry::audit::Event;
 
 pub(super) async fn scope(conn: &mut Conn, user_id: &str, client_id: &str) -> Result<String> {
@@ -21,12 +21,9 @@ pub(super) async fn scope(conn: &mut Conn, user_id: &str, client_id: &str) -> Re
 
 /// Whether the app had the user's consent or a token.
 pub(crate) async fn disconnect(tx: &mut Conn, user_id: &str, client_id: &str) -> Result<bool> {
-    let mut removed = 0;
-    for table in ["consents", "authorizations"] {
-        let delete = format!("DELETE FROM {table} WHERE user_id = $1 AND client_id = $2");
-        removed += tx.run(sql!(delete, user_id, client_id)).await?;
-    }
-    Ok(removed > 0)
+    let delete = "DELETE FROM consents WHERE user_id = $1 AND client_id = $2";
+    let had_consent = tx.run(sql!(delete, user_id, client_id)).await? > 0;
+    Ok(authorizations::delete_at_client(tx, user_id, client_id).await? || had_consent)
 }
 
 impl Auth {

@@ -4,13 +4,12 @@ use latchkey_contract::Fields;
 use serde_json::{Value, json};
 use subtle::ConstantTimeEq;
 
-use super::authorization::Authorization;
 use super::{ACCESS_TTL, deny, given, has_repeats, lists};
 use crate::Auth;
 use crate::apps::registry::{self, Client};
 use crate::model::clock::seconds;
 use crate::model::{Caller, Error, Result, Secret};
-use crate::store::sql;
+use crate::store::authorizations::{self, Authorization};
 use crate::telemetry::audit::Event;
 
 pub struct ClientCredentials {
@@ -68,7 +67,7 @@ impl Auth {
             .read_generation_token(token)
             .filter(|(_, generation)| (*generation == 0) == (field == "code"))
             .ok_or_else(invalid_grant)?;
-        let authorization = Authorization::load(&mut self.db.read(), id).await?;
+        let authorization = authorizations::by_id(&mut self.db.read(), id).await?;
         let authorization =
             authorization.filter(|found| found.client_id == client.id).ok_or_else(invalid_grant)?;
         let scope = if generation == 0 {
@@ -95,12 +94,11 @@ impl Auth {
             authorization.expires_at
         };
         let mut tx = self.db.write_for(&user.id).await?;
-        let advance = "UPDATE authorizations SET turn = turn + 1, expires_at = $1 WHERE id = $2 AND turn = $3";
-        if tx.run(sql!(advance, expires_at, id, generation)).await? == 1 {
+        if authorizations::advance(&mut tx, id, generation, expires_at).await? {
             return tx.commit().await.map(|()| tokens);
         }
         // Two parties hold this token, and there is no telling which is the thief.
-        authorization.end(&mut tx).await?;
+        authorizations::delete(&mut tx, &authorization.id).await?;
         self.audit(&mut tx, caller, Event::TokenReused.on(&user).detail(&client.details.name))
             .await?;
         tx.settle(Err(invalid_grant())).await
@@ -112,14 +110,14 @@ impl Auth {
         let token =
             given(form, "token").ok_or_else(|| deny("invalid_request", "token is missing"))?;
         let authorization = match self.read_generation_token(token) {
-            Some((id, _)) => Authorization::load(&mut self.db.read(), id).await?,
+            Some((id, _)) => authorizations::by_id(&mut self.db.read(), id).await?,
             None => self.read_access_token(token).await?.map(|(authorization, _)| authorization),
         };
         let Some(authorization) = authorization.filter(|found| found.client_id == client.id) else {
             return Ok(());
         };
         let mut tx = self.db.write().await?;
-        authorization.end(&mut tx).await?;
+        authorizations::delete(&mut tx, &authorization.id).await?;
         tx.commit().await
     }
 }

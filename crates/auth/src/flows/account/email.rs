@@ -6,9 +6,8 @@ use latchkey_contract::{Code, Method, msg};
 
 use crate::Auth;
 use crate::flows::signup;
-use crate::model::{Account, Caller, Result, identifier};
+use crate::model::{Account, Caller, Result, Session, identifier};
 use crate::security::links::with_constant_duration;
-use crate::session::Session;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, flow_states, users};
 use crate::telemetry::audit::Event;

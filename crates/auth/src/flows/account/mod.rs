@@ -8,10 +8,9 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, LoginRecord, SessionInfo, msg};
 
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Result};
+use crate::model::{Account, Caller, Error, Result, Session};
 use crate::security::lockout::Attempt;
 use crate::security::password::Match;
-use crate::session::Session;
 use crate::store::{sql, users};
 use crate::telemetry::audit::{self, Event};
 

@@ -3,10 +3,8 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};
 
 use crate::Auth;
-use crate::flows::login::AuthMethod;
-use crate::model::{Account, Caller, Result};
-use crate::session::Session;
-use crate::store::sql;
+use crate::model::{Account, AuthMethod, Caller, Result, Session};
+use crate::store::sessions;
 use crate::telemetry::audit::Event;
 
 impl Auth {
@@ -45,12 +43,7 @@ impl Auth {
             self.schedule_review(&mut tx, &account.user).await?;
         }
         // The mailbox has served for one new password; the next needs this one.
-        tx.run(sql!(
-            "UPDATE sessions SET proof = $1 WHERE id = $2",
-            AuthMethod::Password.name(),
-            &session.id
-        ))
-        .await?;
+        sessions::set_method(&mut tx, &session.id, AuthMethod::Password).await?;
         self.mail_password_changed(&mut tx, caller, &account).await?;
         self.audit(&mut tx, caller, Event::PasswordChanged.on(&account.user)).await?;
         tx.commit().await?;

@@ -2,55 +2,15 @@
 
 use latchkey_contract::analytics::Step;
 use latchkey_contract::{ChangeReason, Code, User};
-use serde::{Deserialize, Serialize};
 
 use crate::Auth;
-use crate::flows::mfa;
 use crate::model::clock::Millis;
-use crate::model::{Account, Caller, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Result, Secret};
 use crate::security::lockout::LockState;
 use crate::session::SessionKey;
-use crate::store::{Conn, sql, users};
+use crate::store::sessions::{self, NewSession};
+use crate::store::{Conn, authorizations, links, trusted_devices, users};
 use crate::telemetry::audit::Event;
-
-/// How the user showed who they are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum AuthMethod {
-    Password,
-    MagicLink,
-    TemporaryPassword,
-    Passkey,
-    Provider,
-}
-
-impl AuthMethod {
-    const ALL: &[Self] =
-        &[Self::Password, Self::MagicLink, Self::TemporaryPassword, Self::Passkey, Self::Provider];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Password => "password",
-            Self::MagicLink => "magic_link",
-            Self::TemporaryPassword => "temporary_password",
-            Self::Passkey => "passkey",
-            Self::Provider => "provider",
-        }
-    }
-
-    pub fn named(name: &str) -> Self {
-        Self::ALL.iter().copied().find(|method| method.name() == name).unwrap_or(Self::Password)
-    }
-
-    /// After a reset, these are the owner's alone; a provider or a passkey may be an intruder's.
-    pub fn is_password_or_link(self) -> bool {
-        matches!(self, Self::Password | Self::MagicLink)
-    }
-
-    pub fn proves_mailbox(self) -> bool {
-        matches!(self, Self::MagicLink | Self::TemporaryPassword)
-    }
-}
 
 #[derive(Clone, Copy)]
 pub(crate) struct LoginContext<'a> {
@@ -139,27 +99,30 @@ impl Auth {
         second_factor: bool,
     ) -> Result<LoginOutcome> {
         let (user, now, key) = (&account.user, self.now(), SessionKey::random());
+        let id = key.id();
         let limits = &self.settings.session;
         let remember = login.remember && limits.remember.0.is_some();
         // The browser is about to lose its old cookie, and with it the means to log that session out.
         if let Some(old) = caller.session.as_ref().filter(|session| session.by_cookie) {
-            tx.run(sql!("DELETE FROM sessions WHERE id = $1", &old.id)).await?;
+            sessions::delete(tx, &old.id).await?;
             // Logging in again at one app's request must not log the user out of the others, nor
             // put what the old session began out of a revocation's reach.
-            for table in ["authorizations", "links"] {
-                let hand_over = format!(
-                    "UPDATE {table} SET session_id = $1 WHERE user_id = $2 AND session_id = $3"
-                );
-                tx.run(sql!(hand_over, key.id(), &user.id, &old.id)).await?;
-            }
+            authorizations::move_to_session(tx, &user.id, &old.id, &id).await?;
+            links::move_to_session(tx, &user.id, &old.id, &id).await?;
         }
-        mfa::tie_device_to_session(tx, caller, &user.id, &key.id()).await?;
-        tx.run(sql!(
-            "INSERT INTO sessions (id, user_id, proof, remember, created_at, last_seen_at, ip, user_agent, second_factor)
-             VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8)",
-            key.id(), &user.id, login.method.name(), remember, now, caller.address(), &caller.user_agent, second_factor,
-        ))
-        .await?;
+        if let Some(cookie) = &caller.trusted {
+            // Revoking this session is to forget the remembered device too.
+            trusted_devices::set_session(tx, &user.id, cookie.hashed(), &id).await?;
+        }
+        let session = NewSession {
+            id: &id,
+            user_id: &user.id,
+            method: login.method,
+            remember,
+            second_factor,
+            caller,
+        };
+        sessions::insert(tx, session, now).await?;
         users::set_last_login(tx, &user.id, now).await?;
         let record = Event::LoginSuccess.of(login.typed, Some(&user.id));
         self.audit(tx, caller, record.detail(&login.audit_detail())).await?;
@@ -168,7 +131,7 @@ impl Auth {
         let changed_at = account.password_hash.as_ref().map(|_| account.password_changed_at);
         Ok(LoginOutcome {
             token: self.bearer_token(key, &user.id, now)?,
-            app_cookie: self.app_cookie(&key.id()),
+            app_cookie: self.app_cookie(&id),
             device_cookie: self.device_cookie(caller, account),
             trusted_cookie: None,
             keep_for: remember.then_some(limits.max_age.0),

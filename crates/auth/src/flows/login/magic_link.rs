@@ -5,9 +5,9 @@ use latchkey_contract::request::SendMagicLink;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};
 
-use super::{AuthMethod, LoginContext, LoginOutcome};
+use super::{LoginContext, LoginOutcome};
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Result, Secret, identifier};
+use crate::model::{Account, AuthMethod, Caller, Error, Result, Secret, identifier};
 use crate::security::links::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::users;

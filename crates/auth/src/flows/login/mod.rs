@@ -5,7 +5,7 @@ mod destination;
 mod magic_link;
 mod password;
 
+pub(crate) use complete::LoginContext;
 pub use complete::LoginOutcome;
-pub(crate) use complete::{AuthMethod, LoginContext};
 pub use destination::NEXT_MAX;
 pub(crate) use destination::{is_local_path, is_return_host};

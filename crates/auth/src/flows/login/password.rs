@@ -4,9 +4,9 @@ use latchkey_contract::request::Login;
 use latchkey_contract::validate::{Check, EMAIL_MAX};
 use latchkey_contract::{Code, Method, msg};
 
-use super::{AuthMethod, LoginContext, LoginOutcome};
+use super::{LoginContext, LoginOutcome};
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Result, identifier};
+use crate::model::{Account, AuthMethod, Caller, Error, Result, identifier};
 use crate::security::lockout::{Attempt, LockState};
 use crate::security::password::Match;
 use crate::store::{Conn, users};

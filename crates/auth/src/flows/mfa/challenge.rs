@@ -7,13 +7,13 @@ use latchkey_contract::{Code, FactorKind, msg};
 use serde::{Deserialize, Serialize};
 
 use crate::Auth;
-use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
+use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::{MINUTE, Millis, seconds};
-use crate::model::{Account, Caller, Error, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Error, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::security::lockout::{Counter, LockState};
 use crate::store::lockouts::Subject;
-use crate::store::{Conn, users};
+use crate::store::{Conn, factors, users};
 use crate::telemetry::audit::Event;
 
 const ANSWER_TTL: Millis = 5 * MINUTE;
@@ -113,7 +113,7 @@ impl Auth {
         conn: &mut Conn,
         user_id: &str,
     ) -> Result<(Vec<FactorKind>, bool)> {
-        let held = super::of_user(conn, user_id).await?;
+        let held = factors::of_user(conn, user_id).await?;
         if held.is_empty() {
             return Ok((self.site.factors.clone(), true));
         }

@@ -7,8 +7,10 @@ use latchkey_contract::{Code, FactorKind, Msg, User, msg};
 use super::challenge::PendingLogin;
 use crate::Auth;
 use crate::flows::login::LoginOutcome;
-use crate::model::{Account, Caller, Result, secret};
-use crate::store::{Conn, sql};
+use crate::model::{Account, Caller, Result};
+use crate::store::factors::{self, NewFactor};
+use crate::store::lockouts::{self, Subject};
+use crate::store::{Conn, recovery_codes, sessions};
 use crate::telemetry::audit::Event;
 
 pub struct Enrolled {
@@ -25,14 +27,6 @@ pub(super) struct Enrolment {
     /// The session's id or the challenge's token; what is begun under one ends under the same.
     pub holder: String,
     pending: Option<PendingLogin>,
-}
-
-pub(super) struct NewFactor<'a, S> {
-    pub kind: FactorKind,
-    pub name: &'a str,
-    pub credential_id: Option<&'a str>,
-    pub secret: S,
-    pub last_step: i64,
 }
 
 /// Whether an enrolment begins now, or finishes what was begun while the login was recent.
@@ -64,7 +58,7 @@ impl Auth {
         }
         let (mut tx, account, pending) = self.begin_with_challenge(challenge).await?;
         // Or a password alone would be enough to add a factor, and then to answer the challenge with it.
-        if !super::of_user(&mut tx, &account.user.id).await?.is_empty() {
+        if !factors::of_user(&mut tx, &account.user.id).await?.is_empty() {
             return Err(Code::Forbidden.into());
         }
         self.require_login_allowed(&mut tx, caller, &account, pending.context().typed).await?;
@@ -75,30 +69,24 @@ impl Auth {
         &self,
         caller: &Caller,
         enrolment: Enrolment,
-        new: NewFactor<'_, impl serde::Serialize>,
+        new: NewFactor<'_>,
     ) -> Result<Enrolled> {
         let Enrolment { mut tx, account, holder, pending } = enrolment;
-        let (user, id) = (&account.user, secret::new_id());
-        let held = super::of_user(&mut tx, &user.id).await?;
+        let user = &account.user;
+        let held = factors::of_user(&mut tx, &user.id).await?;
         if let Some(old) =
             held.iter().find(|old| old.kind == FactorKind::Totp && new.kind == old.kind)
         {
             self.drop_factor(&mut tx, &account, &old.id, &holder).await?;
         }
-        let insert = sql!(
-            "INSERT INTO factors (id, user_id, kind, name, credential_id, secret, last_step, created_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
-            &id, &user.id, new.kind.as_str(), new.name, new.credential_id,
-            self.seal_json(&user.id, &new.secret)?, new.last_step, self.now(),
-        );
-        if tx.run(insert).await? == 0 {
+        if !factors::insert(&mut tx, &user.id, &new, self.now()).await? {
             return Err(Code::PasskeyFailed.into());
         }
         let mut recovery_codes = Vec::new();
         if held.is_empty() {
             // The other sessions and challenges never passed a second factor.
             self.end_sessions(&mut tx, &account, Some(&holder)).await?;
-            tx.run(sql!("UPDATE sessions SET second_factor = 1 WHERE id = $1", &holder)).await?;
+            sessions::set_second_factor(&mut tx, &holder).await?;
             recovery_codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
         }
         self.audit(&mut tx, caller, Event::FactorAdded.on(user).detail(new.kind.as_str())).await?;
@@ -119,8 +107,7 @@ impl Auth {
         self.validate(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
         let name = self.passkey_name(caller, &request.name);
-        let update = "UPDATE factors SET name = $1 WHERE id = $2 AND user_id = $3 AND credential_id IS NOT NULL";
-        if tx.run(sql!(update, &name, &request.id, &account.user.id)).await? == 0 {
+        if !factors::rename_passkey(&mut tx, &account.user.id, &request.id, &name).await? {
             return Err(Code::NotFound.into());
         }
         self.audit(&mut tx, caller, Event::FactorRenamed.on(&account.user).detail(&name)).await?;
@@ -130,7 +117,7 @@ impl Auth {
     pub async fn remove_factor(&self, caller: &Caller, id: &str) -> Result<()> {
         let session = self.recent_session(caller)?;
         let (mut tx, account) = self.begin_as(session).await?;
-        let (user, held) = (&account.user, super::of_user(&mut tx, &account.user.id).await?);
+        let (user, held) = (&account.user, factors::of_user(&mut tx, &account.user.id).await?);
         let factor = held.iter().find(|factor| factor.id == id).ok_or(Code::NotFound)?;
         if held.len() == 1 && self.requires_second_factor(user) {
             return Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_FACTOR).into());
@@ -163,7 +150,7 @@ impl Auth {
         id: &str,
         keep: &str,
     ) -> Result<()> {
-        tx.run(sql!("DELETE FROM factors WHERE id = $1", id)).await?;
+        factors::delete(tx, id).await?;
         self.end_sessions(tx, account, Some(keep)).await
     }
 
@@ -200,13 +187,8 @@ impl Auth {
 }
 
 pub(crate) async fn drop_factors(tx: &mut Conn, user_id: &str) -> Result<()> {
-    for statement in [
-        "DELETE FROM factors WHERE user_id = $1",
-        "DELETE FROM recovery_codes WHERE user_id = $1",
-        "DELETE FROM lockouts WHERE subject = 'codes:' || $1",
-        "UPDATE sessions SET second_factor = 0 WHERE user_id = $1",
-    ] {
-        tx.run(sql!(statement, user_id)).await?;
-    }
-    Ok(())
+    factors::delete_of_user(tx, user_id).await?;
+    recovery_codes::delete_of_user(tx, user_id).await?;
+    lockouts::delete(tx, &Subject::codes(user_id)).await?;
+    sessions::clear_second_factor(tx, user_id).await
 }

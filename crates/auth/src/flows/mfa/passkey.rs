@@ -14,13 +14,14 @@ use webauthn_rs::{Webauthn, WebauthnBuilder};
 
 use super::Enrolled;
 use super::challenge::ENROL_TTL;
-use super::enrolment::{NewFactor, Stage};
+use super::enrolment::Stage;
 use crate::Auth;
-use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
+use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::Millis;
-use crate::model::{Account, Caller, Error, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Error, Result, Secret};
 use crate::security::flow_state::FlowState;
-use crate::store::{Conn, Row, sql, users};
+use crate::store::factors::{self, NewFactor};
+use crate::store::{Conn, users};
 use crate::telemetry::audit::Event;
 
 const MOST_PER_ACCOUNT: usize = 20;
@@ -53,15 +54,9 @@ fn failed(cause: impl std::fmt::Display) -> Error {
     Code::PasskeyFailed.into()
 }
 
-async fn credential_ids(conn: &mut Conn, user_id: &str) -> Result<Vec<Value>> {
-    let query = sql!(
-        "SELECT credential_id FROM factors WHERE user_id = $1 AND credential_id IS NOT NULL",
-        user_id
-    );
-    conn.all(query, |row| {
-        Ok(json!({ "type": "public-key", "id": row.get::<String>("credential_id")? }))
-    })
-    .await
+async fn credential_descriptors(conn: &mut Conn, user_id: &str) -> Result<Vec<Value>> {
+    let ids = factors::credential_ids(conn, user_id).await?;
+    Ok(ids.iter().map(|id| json!({ "type": "public-key", "id": id })).collect())
 }
 
 impl Auth {
@@ -130,7 +125,7 @@ impl Auth {
     }
 
     async fn room_for_passkey(&self, conn: &mut Conn, user_id: &str) -> Result<Vec<Value>> {
-        let held = credential_ids(conn, user_id).await?;
+        let held = credential_descriptors(conn, user_id).await?;
         if held.len() >= MOST_PER_ACCOUNT {
             return Err(self.refusal(Code::InvalidInput, msg::ERROR_TOO_MANY_PASSKEYS).into());
         }
@@ -153,12 +148,10 @@ impl Auth {
             .map_err(failed)?;
         let (name, id) =
             (self.passkey_name(caller, &request.name), BASE64.encode(secret.cred_id()));
-        self.finish_enrolment(
-            caller,
-            enrolment,
-            NewFactor { kind, name: &name, credential_id: Some(&id), secret, last_step: 0 },
-        )
-        .await
+        let sealed_secret = self.seal_json(&enrolment.account.user.id, &secret)?;
+        let new =
+            NewFactor { kind, name: &name, credential_id: Some(&id), sealed_secret, last_step: 0 };
+        self.finish_enrolment(caller, enrolment, new).await
     }
 
     /// With a `challenge`, for its user's passkeys; without, for any that the browser can offer.
@@ -168,7 +161,7 @@ impl Auth {
             self.require_factor_kind(FactorKind::Passkey)?;
         } else {
             let user_id = self.pending_login(&mut self.db.read(), challenge).await?.user_id;
-            allowed = credential_ids(&mut self.db.read(), &user_id).await?;
+            allowed = credential_descriptors(&mut self.db.read(), &user_id).await?;
         }
         let (options, state) =
             self.relying_party()?.start_discoverable_authentication().map_err(Error::internal)?;
@@ -194,12 +187,9 @@ impl Auth {
         request: &PasskeyLogin,
         next: &str,
     ) -> Result<LoginOutcome> {
-        let owner = sql!(
-            "SELECT user_id FROM factors WHERE credential_id = $1",
-            request.credential["rawId"].as_str()
-        );
-        let user_id: String =
-            self.db.read().one(owner, |row| row.get("user_id")).await?.unwrap_or_default();
+        let credential_id = request.credential["rawId"].as_str();
+        let user_id =
+            factors::passkey_owner(&mut self.db.read(), credential_id).await?.unwrap_or_default();
         let mut tx = self.db.write_for(&user_id).await?;
         let outcome = async {
             let Some(account) = users::by_id(&mut tx, &user_id).await? else {
@@ -246,21 +236,15 @@ impl Auth {
     ) -> Result<()> {
         let credential = PublicKeyCredential::deserialize(credential).map_err(failed)?;
         let id = BASE64.encode(credential.get_credential_id());
-        let query = sql!(
-            "SELECT secret FROM factors WHERE user_id = $1 AND credential_id = $2",
-            user_id,
-            &id
-        );
-        let read = |row: &Row| self.unseal_json::<Passkey>(user_id, &row.get::<String>("secret")?);
-        let mut passkey =
-            tx.one(query, read).await?.ok_or_else(|| failed("not this account's passkey"))?;
+        let sealed = factors::passkey_secret(tx, user_id, &id).await?;
+        let sealed = sealed.ok_or_else(|| failed("not this account's passkey"))?;
+        let mut passkey: Passkey = self.unseal_json(user_id, &sealed)?;
         let state = self.close_ceremony(tx, LOGIN, ceremony).await?;
         let proof = self
             .relying_party()?
             .finish_discoverable_authentication_v2(&credential, state, &passkey)
             .map_err(failed)?;
         passkey.update_credential(&proof);
-        let update = "UPDATE factors SET secret = $1, last_used_at = $2 WHERE credential_id = $3";
-        tx.run(sql!(update, self.seal_json(user_id, &passkey)?, self.now(), id)).await.map(drop)
+        factors::use_passkey(tx, &id, &self.seal_json(user_id, &passkey)?, self.now()).await
     }
 }

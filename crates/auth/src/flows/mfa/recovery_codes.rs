@@ -4,7 +4,7 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::{Account, Caller, Result, identifier};
-use crate::store::{Conn, sql};
+use crate::store::{Conn, factors, recovery_codes};
 use crate::telemetry::audit::Event;
 
 const COUNT: usize = 10;
@@ -14,12 +14,6 @@ fn random_code() -> String {
     const LETTERS: &[u8] = b"abcdefghjkmnpqrstuvwxyz23456789";
     let letter = |_| char::from(LETTERS[rand::random_range(..LETTERS.len())]);
     [(); 4].map(|()| (0..6).map(letter).collect::<String>()).join("-")
-}
-
-pub(super) async fn left(conn: &mut Conn, user_id: &str) -> Result<u32> {
-    Ok(conn
-        .number(sql!("SELECT COUNT(*) AS n FROM recovery_codes WHERE user_id = $1", user_id))
-        .await? as u32)
 }
 
 impl Auth {
@@ -35,14 +29,8 @@ impl Auth {
         user_id: &str,
     ) -> Result<Vec<String>> {
         let codes: Vec<String> = (0..COUNT).map(|_| random_code()).collect();
-        tx.run(sql!("DELETE FROM recovery_codes WHERE user_id = $1", user_id)).await?;
-        let mut insert = sql!("INSERT INTO recovery_codes (user_id, code_hash) VALUES ");
-        insert.push_rows(
-            codes
-                .iter()
-                .map(|code| [user_id.into(), self.recovery_code_hash(user_id, code).into()]),
-        );
-        tx.run(insert).await.map(|_| codes)
+        let hashes = codes.iter().map(|code| self.recovery_code_hash(user_id, code)).collect();
+        recovery_codes::replace(tx, user_id, hashes).await.map(|()| codes)
     }
 
     pub async fn renew_recovery_codes(&self, caller: &Caller) -> Result<Vec<String>> {
@@ -50,7 +38,7 @@ impl Auth {
         self.throttle(caller)?;
         let (mut tx, account) = self.begin_as(session).await?;
         let user = &account.user;
-        if super::of_user(&mut tx, &user.id).await?.is_empty() {
+        if factors::of_user(&mut tx, &user.id).await?.is_empty() {
             return Err(self.refusal(Code::InvalidInput, msg::ERROR_NO_FACTOR).into());
         }
         let codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
@@ -71,19 +59,11 @@ impl Auth {
     ) -> Result<bool> {
         let user = &account.user;
         let hash = self.recovery_code_hash(&user.id, code);
-        if tx
-            .run(sql!(
-                "DELETE FROM recovery_codes WHERE user_id = $1 AND code_hash = $2",
-                &user.id,
-                hash
-            ))
-            .await?
-            == 0
-        {
+        if !recovery_codes::spend(tx, &user.id, &hash).await? {
             return Ok(false);
         }
         self.audit(tx, caller, Event::RecoveryCodeUsed.on(user)).await?;
-        let count = left(tx, &user.id).await?.to_string();
+        let count = recovery_codes::count(tx, &user.id).await?.to_string();
         let body = self
             .text()
             .fill(msg::MAIL_CODE_USED_BODY, &[("count", &count), ("ip", &caller.address())]);

@@ -11,12 +11,13 @@ use serde::{Deserialize, Serialize};
 
 use super::Enrolled;
 use super::challenge::ENROL_TTL;
-use super::enrolment::{NewFactor, Stage};
+use super::enrolment::Stage;
 use crate::Auth;
 use crate::model::clock::{Millis, SECOND};
 use crate::model::{Caller, Error, Result, identifier};
 use crate::security::flow_state::FlowState;
-use crate::store::{Conn, Row, sql};
+use crate::store::Conn;
+use crate::store::factors::{self, NewFactor};
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 struct Seed([u8; 20]);
@@ -70,12 +71,9 @@ impl Auth {
             .ok_or_else(|| self.refusal(Code::CodeInvalid, msg::ERROR_FACTOR_CODE).about("code"))?;
         self.spend_flow_state::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
         let name = self.text().get(msg::AUTHENTICATOR_NAME);
-        self.finish_enrolment(
-            caller,
-            enrolment,
-            NewFactor { kind, name: &name, credential_id: None, secret, last_step },
-        )
-        .await
+        let sealed_secret = self.seal_json(&enrolment.account.user.id, &secret)?;
+        let new = NewFactor { kind, name: &name, credential_id: None, sealed_secret, last_step };
+        self.finish_enrolment(caller, enrolment, new).await
     }
 
     /// A code works once, and so voids those before it.
@@ -85,19 +83,12 @@ impl Auth {
         user_id: &str,
         code: &str,
     ) -> Result<bool> {
-        let kind = FactorKind::Totp.as_str();
-        let read = |row: &Row| self.unseal_json::<Seed>(user_id, &row.get::<String>("secret")?);
-        let seed = tx
-            .one(
-                sql!("SELECT secret FROM factors WHERE user_id = $1 AND kind = $2", user_id, kind),
-                read,
-            )
-            .await?;
+        let sealed = factors::totp_secret(tx, user_id).await?;
+        let seed = sealed.map(|sealed| self.unseal_json::<Seed>(user_id, &sealed)).transpose()?;
         let Some(step) = seed.and_then(|seed| totp_step(&seed.0, code, self.now())) else {
             return Ok(false);
         };
-        let update = "UPDATE factors SET last_step = $1, last_used_at = $2 WHERE user_id = $3 AND kind = $4 AND last_step < $1";
-        Ok(tx.run(sql!(update, step, self.now(), user_id, kind)).await? == 1)
+        factors::use_totp_step(tx, user_id, step, self.now()).await
     }
 }
 

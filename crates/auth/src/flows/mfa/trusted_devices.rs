@@ -3,29 +3,11 @@
 use latchkey_contract::{Code, TrustedDevice};
 
 use crate::model::clock::{Millis, rfc3339};
-use crate::model::{Account, Caller, Result, Secret, secret};
-use crate::store::{Conn, Row, sql};
+use crate::model::{Account, Caller, Result, Secret};
+use crate::store::trusted_devices::{self, DeviceRow, NewDevice};
+use crate::store::{Conn, sessions};
 use crate::telemetry::audit::Event;
 use crate::{Auth, session};
-
-fn token_hash(caller: &Caller) -> String {
-    caller.trusted.as_ref().map(|token| token.hashed().as_str().to_owned()).unwrap_or_default()
-}
-
-/// If the caller's device is remembered, revoking this session is to forget it.
-pub(crate) async fn tie_device_to_session(
-    tx: &mut Conn,
-    caller: &Caller,
-    user_id: &str,
-    session_id: &str,
-) -> Result<()> {
-    if caller.trusted.is_some() {
-        let update =
-            "UPDATE trusted_devices SET session_id = $1 WHERE user_id = $2 AND token_hash = $3";
-        tx.run(sql!(update, session_id, user_id, token_hash(caller))).await?;
-    }
-    Ok(())
-}
 
 impl Auth {
     /// Devices remembered at or before this time no longer are. Shortening the setting counts too.
@@ -39,15 +21,16 @@ impl Auth {
         caller: &Caller,
         user_id: &str,
     ) -> Result<bool> {
-        let query = "SELECT 1 FROM trusted_devices WHERE user_id = $1 AND token_hash = $2 AND created_at > $3 AND expires_at > $4";
-        conn.exists(sql!(query, user_id, token_hash(caller), self.trusted_since(), self.now()))
+        let Some(cookie) = &caller.trusted else {
+            return Ok(false);
+        };
+        trusted_devices::is_live(conn, user_id, cookie.hashed(), self.trusted_since(), self.now())
             .await
     }
 
     /// Whether this cookie is remembered for any account.
     pub async fn remembers_device(&self, cookie: &Secret) -> Result<bool> {
-        let query = sql!("SELECT 1 FROM trusted_devices WHERE token_hash = $1", cookie.hashed());
-        self.db.read().exists(query).await
+        trusted_devices::exists(&mut self.db.read(), cookie.hashed()).await
     }
 
     /// The new cookie. It is never the old one, which someone else may have planted; the other
@@ -62,26 +45,18 @@ impl Auth {
         let Some(length) = self.settings.second_factor.remember.0 else {
             return Ok(None);
         };
-        let (user, old, token, now) =
-            (&account.user, token_hash(caller), Secret::random(), self.now());
-        tx.run(sql!(
-            "DELETE FROM trusted_devices WHERE user_id = $1 AND token_hash = $2",
-            &user.id,
-            &old
-        ))
-        .await?;
-        tx.run(sql!(
-            "UPDATE trusted_devices SET token_hash = $1 WHERE token_hash = $2",
-            token.hashed(),
-            &old
-        ))
-        .await?;
-        tx.run(sql!(
-            "INSERT INTO trusted_devices (id, user_id, token_hash, ip, user_agent, created_at, expires_at, session_id)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-            secret::new_id(), &user.id, token.hashed(), caller.address(), &caller.user_agent, now, now + length, session_id,
-        ))
-        .await?;
+        let (user, token, now) = (&account.user, Secret::random(), self.now());
+        if let Some(old) = &caller.trusted {
+            trusted_devices::replace_token(tx, &user.id, old.hashed(), token.hashed()).await?;
+        }
+        let device = NewDevice {
+            user_id: &user.id,
+            token: token.hashed(),
+            session_id,
+            caller,
+            expires_at: now + length,
+        };
+        trusted_devices::insert(tx, device, now).await?;
         self.audit(tx, caller, Event::DeviceRemembered.on(user)).await?;
         Ok(Some(token))
     }
@@ -92,31 +67,26 @@ impl Auth {
         caller: &Caller,
         user_id: &str,
     ) -> Result<Vec<TrustedDevice>> {
-        let read = |row: &Row| {
-            Ok(TrustedDevice {
-                id: row.get("id")?,
-                device: self.device_name(&row.get::<String>("user_agent")?),
-                ip: row.get("ip")?,
-                expires_at: rfc3339(row.get("expires_at")?),
-                current: row.get::<String>("token_hash")? == token_hash(caller),
-            })
+        let own = caller.trusted.as_ref().map(Secret::hashed);
+        let describe = |row: DeviceRow| TrustedDevice {
+            id: row.id,
+            device: self.device_name(&row.user_agent),
+            ip: row.ip,
+            expires_at: rfc3339(row.expires_at),
+            current: own.as_ref().is_some_and(|own| own.as_str() == row.token_hash),
         };
-        let query = "SELECT * FROM trusted_devices WHERE user_id = $1 AND created_at > $2 AND expires_at > $3
-                     ORDER BY created_at DESC LIMIT 100";
-        conn.all(sql!(query, user_id, self.trusted_since(), self.now()), read).await
+        let rows =
+            trusted_devices::of_user(conn, user_id, self.trusted_since(), self.now()).await?;
+        Ok(rows.into_iter().map(describe).collect())
     }
 
     /// Revokes that device's session too, unless it is the caller's.
     pub async fn forget_device(&self, caller: &Caller, id: &str) -> Result<()> {
         let own = caller.full_session()?;
         let (mut tx, Account { user, .. }) = self.begin_as(own).await?;
-        let delete =
-            "DELETE FROM trusted_devices WHERE id = $1 AND user_id = $2 RETURNING session_id";
-        let forgotten =
-            tx.one(sql!(delete, id, &user.id), |row| row.get::<Option<String>>("session_id"));
-        if let Some(session_id) = forgotten.await?.ok_or(Code::NotFound)?.filter(|id| *id != own.id)
-        {
-            tx.run(sql!("DELETE FROM sessions WHERE id = $1", &session_id)).await?;
+        let forgotten = trusted_devices::delete(&mut tx, &user.id, id).await?;
+        if let Some(session_id) = forgotten.ok_or(Code::NotFound)?.filter(|id| *id != own.id) {
+            sessions::delete(&mut tx, &session_id).await?;
             session::end_grants(&mut tx, &user.id, &session_id).await?;
         }
         self.audit(&mut tx, caller, Event::DeviceForgotten.on(&user)).await?;

@@ -6,11 +6,10 @@ use serde::Serialize;
 
 use super::protocol::Identity;
 use crate::Auth;
-use crate::flows::login::{AuthMethod, LoginContext, LoginOutcome};
-use crate::flows::mfa;
+use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::rfc3339;
-use crate::model::{Account, Caller, Error, Result, identifier};
-use crate::store::{Conn, Row, sql, users};
+use crate::model::{Account, AuthMethod, Caller, Error, Result, identifier};
+use crate::store::{Conn, Row, factors, sql, users};
 use crate::telemetry::audit::Event;
 
 async fn owner(conn: &mut Conn, identity: &Identity) -> Result<Option<String>> {
@@ -219,7 +218,7 @@ impl Auth {
         let is_passkey = |kind| kind == FactorKind::Passkey && site.factors.contains(&kind);
         let has_way = site.offers(Method::MagicLink)
             || (site.offers(Method::Password) && account.password_hash.is_some())
-            || mfa::of_user(tx, id).await?.iter().any(|factor| is_passkey(factor.kind))
+            || factors::of_user(tx, id).await?.iter().any(|factor| is_passkey(factor.kind))
             || of_user(tx, id)
                 .await?
                 .iter()

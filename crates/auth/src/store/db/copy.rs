@@ -113,17 +113,6 @@ async fn empty_log(writer: &sqlx::SqlitePool) -> Result<(), StartError> {
     }
 }
 
-/// Opening a file that is missing, empty or another program's would make a database in it, and a
-/// copy of that would pass for a success.
-pub fn check_source(file: &Path) -> Result<(), StartError> {
-    let probe =
-        rusqlite::Connection::open_with_flags(file, rusqlite::OpenFlags::SQLITE_OPEN_READ_ONLY)
-            .and_then(|source| source.query_row("SELECT 1 FROM schema_versions", [], |_| Ok(())));
-    probe.map_err(|error| {
-        StartError(format!("there is no database of Latchkey's at {}: {error}", file.display()))
-    })
-}
-
 async fn vacuum_into(readers: &sqlx::SqlitePool, file: &Path) -> sqlx::Result<()> {
     let mut connection = readers.acquire().await?.detach();
     sqlx::query("PRAGMA query_only = off").execute(&mut connection).await?;

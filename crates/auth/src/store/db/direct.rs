@@ -1,11 +1,15 @@
-//! Reading SQLite on the caller's own thread. sqlx gives each connection a thread, and waking
-//! that and back costs several times what a lookup by key does.
+//! The only use of rusqlite: reading SQLite on the caller's own thread. sqlx gives each connection
+//! a thread, and waking that and back costs more than a session lookup does. `docs/performance.md`
+//! has the figures with and without it.
 
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use rusqlite::{Connection, OpenFlags, OptionalExtension, Row};
+
+use crate::model::{Result, StartError};
+use crate::store::sessions::JoinedRow;
 
 pub struct Direct {
     path: PathBuf,
@@ -53,4 +57,36 @@ impl Direct {
     pub(super) fn close(&self) {
         self.idle().take();
     }
+}
+
+impl TryFrom<&Row<'_>> for JoinedRow {
+    type Error = rusqlite::Error;
+
+    fn try_from(row: &Row<'_>) -> rusqlite::Result<Self> {
+        Ok(Self {
+            id: row.get(0)?,
+            proof: row.get(1)?,
+            remember: row.get(2)?,
+            second_factor: row.get(3)?,
+            created_at: row.get(4)?,
+            last_seen_at: row.get(5)?,
+            user_id: row.get(6)?,
+            name: row.get(7)?,
+            email: row.get(8)?,
+            username: row.get(9)?,
+            roles: row.get(10)?,
+            must_change: row.get(11)?,
+            password_changed_at: row.get(12)?,
+        })
+    }
+}
+
+/// Opening a file that is missing, empty or another program's would make a database in it, and a
+/// copy of that would pass for a success.
+pub fn check_source(file: &Path) -> Result<(), StartError> {
+    let probe = Connection::open_with_flags(file, OpenFlags::SQLITE_OPEN_READ_ONLY)
+        .and_then(|source| source.query_row("SELECT 1 FROM schema_versions", [], |_| Ok(())));
+    probe.map_err(|error| {
+        StartError(format!("there is no database of Latchkey's at {}: {error}", file.display()))
+    })
 }

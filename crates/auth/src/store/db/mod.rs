@@ -21,7 +21,8 @@ use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions, SqliteSynchronous};
 use sqlx::{ConnectOptions, PgPool, SqlitePool};
 
 pub use conn::Conn;
-pub use copy::{TABLES, check_source};
+pub use copy::TABLES;
+pub use direct::check_source;
 pub use row::Row;
 pub(super) use row::{Flag, FromAnyRow, Rfc3339};
 pub use statement::{Sql, Value};

@@ -50,7 +50,7 @@ impl From<UserRow> for Account {
     }
 }
 
-pub(crate) fn split_roles(stored: &str) -> Vec<String> {
+pub(super) fn split_roles(stored: &str) -> Vec<String> {
     stored.split_terminator(',').map(str::to_owned).collect()
 }
 
@@ -58,7 +58,7 @@ fn reason_name(reason: ChangeReason) -> &'static str {
     if reason == ChangeReason::FirstLogin { "first_login" } else { "admin" }
 }
 
-pub(crate) fn parse_reason(stored: &str) -> ChangeReason {
+pub(super) fn parse_reason(stored: &str) -> ChangeReason {
     if stored == "first_login" { ChangeReason::FirstLogin } else { ChangeReason::Admin }
 }
 

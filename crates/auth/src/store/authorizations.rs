@@ -1,0 +1,97 @@
+//! The `authorizations` table: one row for each login at an app.
+
+use sqlx::FromRow;
+
+use super::db::Flag;
+use super::{Conn, Db, sql};
+use crate::model::Result;
+use crate::model::clock::Millis;
+
+#[derive(FromRow)]
+pub struct Authorization {
+    pub id: String,
+    pub user_id: String,
+    pub client_id: String,
+    pub session_id: String,
+    pub scope: String,
+    pub redirect_uri: String,
+    pub code_challenge: String,
+    pub nonce: Option<String>,
+    pub auth_time: Millis,
+    #[sqlx(try_from = "Flag")]
+    pub second_factor: bool,
+    /// 0 until the code is used, and one more with each refresh.
+    #[sqlx(rename = "turn")]
+    pub generation: i64,
+    pub expires_at: Millis,
+}
+
+pub async fn by_id(conn: &mut Conn, id: &str) -> Result<Option<Authorization>> {
+    conn.fetch_optional(sql!("SELECT * FROM authorizations WHERE id = $1", id)).await
+}
+
+pub async fn insert(tx: &mut Conn, new: &Authorization) -> Result<()> {
+    tx.execute(sql!(
+        "INSERT INTO authorizations (id, user_id, client_id, session_id, scope, redirect_uri,
+             code_challenge, nonce, auth_time, second_factor, expires_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)",
+        &new.id,
+        &new.user_id,
+        &new.client_id,
+        &new.session_id,
+        &new.scope,
+        &new.redirect_uri,
+        &new.code_challenge,
+        new.nonce.as_deref(),
+        new.auth_time,
+        new.second_factor,
+        new.expires_at,
+    ))
+    .await
+}
+
+/// False if it is no longer at `generation`.
+pub async fn advance(tx: &mut Conn, id: &str, generation: i64, expires_at: Millis) -> Result<bool> {
+    let update =
+        "UPDATE authorizations SET turn = turn + 1, expires_at = $1 WHERE id = $2 AND turn = $3";
+    tx.changes(sql!(update, expires_at, id, generation)).await
+}
+
+pub async fn move_to_session(tx: &mut Conn, user_id: &str, from: &str, to: &str) -> Result<()> {
+    let update = "UPDATE authorizations SET session_id = $1 WHERE user_id = $2 AND session_id = $3";
+    tx.execute(sql!(update, to, user_id, from)).await
+}
+
+pub async fn delete(tx: &mut Conn, id: &str) -> Result<()> {
+    tx.execute(sql!("DELETE FROM authorizations WHERE id = $1", id)).await
+}
+
+pub async fn delete_of_session(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
+    let delete = "DELETE FROM authorizations WHERE user_id = $1 AND session_id = $2";
+    tx.execute(sql!(delete, user_id, session_id)).await
+}
+
+/// Whether there were any.
+pub async fn delete_at_client(tx: &mut Conn, user_id: &str, client_id: &str) -> Result<bool> {
+    let delete = "DELETE FROM authorizations WHERE user_id = $1 AND client_id = $2";
+    tx.changes(sql!(delete, user_id, client_id)).await
+}
+
+/// Every user's, if the client is stored as trusted.
+pub async fn delete_if_trusted(tx: &mut Conn, client_id: &str) -> Result<()> {
+    let delete = "DELETE FROM authorizations
+                  WHERE client_id IN (SELECT id FROM clients WHERE id = $1 AND trusted = 1)";
+    tx.execute(sql!(delete, client_id)).await
+}
+
+pub async fn delete_of_user(tx: &mut Conn, user_id: &str) -> Result<()> {
+    tx.execute(sql!("DELETE FROM authorizations WHERE user_id = $1", user_id)).await
+}
+
+pub async fn delete_all(tx: &mut Conn) -> Result<()> {
+    tx.execute(sql!("DELETE FROM authorizations")).await
+}
+
+pub async fn purge(db: &Db, expired_by: Millis) -> Result<()> {
+    db.purge("authorizations", "id", "expires_at <= $1", expired_by).await
+}
