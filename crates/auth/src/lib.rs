@@ -25,11 +25,11 @@ pub use flows::idempotency::Submission;
 pub use flows::login::{LoginOutcome, NEXT_MAX};
 pub use flows::mfa::{Ceremony, Challenge, Enrolled};
 pub use flows::signup::Verified;
-pub use flows::social::identities::LinkedIdentity;
 pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
 pub use model::{Account, Caller, Error, Result, Secret, Session, StartError, printable};
 pub use session::SessionKey;
 pub use settings::Settings;
+pub use store::identities::LinkedIdentity;
 
 pub use telemetry::metrics::Metrics;
 pub use worker::Workers;

@@ -7,10 +7,10 @@ use serde::Serialize;
 use crate::Auth;
 use crate::apps::oidc::consent;
 use crate::flows::mfa;
-use crate::flows::social::identities::{self, LinkedIdentity};
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Error, Result, Session, identifier};
-use crate::store::{Conn, factors, links, sql, users};
+use crate::store::identities::{self, LinkedIdentity};
+use crate::store::{Conn, consents, factors, links, lockouts, users};
 use crate::telemetry::audit::Event;
 
 const SETUP_LINK_TTL: Millis = DAY;
@@ -31,7 +31,7 @@ impl Auth {
         Ok(Credentials {
             second_factors: self.factors_of(caller, &user).await?,
             providers: identities::of_user(&mut self.db.read(), &user.id).await?,
-            apps: self.apps_of(&user.id).await?,
+            apps: consents::connected_apps(&mut self.db.read(), &user.id, self.now()).await?,
             pending_emails: links::pending_emails(&mut self.db.read(), &user.id, self.now())
                 .await?,
         })
@@ -41,7 +41,7 @@ impl Auth {
     pub async fn unlink_user(&self, caller: &Caller, who: &str, provider: &str) -> Result<User> {
         let (mut tx, account) = self.lock_user(caller, who).await?;
         let user = &account.user;
-        if !identities::unlink(&mut tx, &user.id, provider).await? {
+        if !identities::delete(&mut tx, &user.id, provider).await? {
             return Err(self.not_held(msg::ERROR_NOT_LINKED, user, provider));
         }
         self.end_sessions(&mut tx, &account, None).await?;
@@ -151,8 +151,8 @@ impl Auth {
 
 /// The locks go too, or an intruder's last attempts would keep the owner out.
 async fn remove_credentials(tx: &mut Conn, user_id: &str) -> Result<()> {
-    for table in ["identities", "consents", "lockouts"] {
-        tx.run(sql!(format!("DELETE FROM {table} WHERE user_id = $1"), user_id)).await?;
-    }
+    identities::delete_of_user(tx, user_id).await?;
+    consents::delete_of_user(tx, user_id).await?;
+    lockouts::delete_of_user(tx, user_id).await?;
     mfa::drop_factors(tx, user_id).await
 }

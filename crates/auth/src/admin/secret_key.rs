@@ -3,7 +3,9 @@
 
 use crate::Auth;
 use crate::model::{Caller, Result, StartError};
-use crate::store::{authorizations, flow_states, links, sessions, sql, trusted_devices};
+use crate::store::{
+    authorizations, flow_states, key_check, links, sessions, signing_keys, trusted_devices,
+};
 use crate::telemetry::audit::Event;
 
 impl Auth {
@@ -12,17 +14,14 @@ impl Auth {
     }
 
     async fn stored_fingerprint(&self) -> Result<Option<String>> {
-        let query = sql!("SELECT fingerprint FROM key_check");
-        self.db.read().one(query, |row| row.get("fingerprint")).await
+        key_check::fingerprint(&mut self.db.read()).await
     }
 
     /// The first key that a database is used with becomes its own.
     pub async fn check_key(&self) -> Result<(), StartError> {
         let (ours, mut stored) = (self.key_fingerprint(), self.stored_fingerprint().await?);
         if stored.is_none() {
-            let claim =
-                "INSERT INTO key_check (id, fingerprint) VALUES (1, $1) ON CONFLICT DO NOTHING";
-            self.db.run(sql!(claim, &ours)).await?;
+            key_check::insert(&self.db, &ours).await?;
             stored = self.stored_fingerprint().await?;
         }
         if stored == Some(ours) {
@@ -48,8 +47,8 @@ impl Auth {
         sessions::delete_all(&mut tx).await?;
         trusted_devices::delete_all(&mut tx).await?;
         authorizations::delete_all(&mut tx).await?;
-        tx.run(sql!("DELETE FROM signing_keys")).await?;
-        tx.run(sql!("UPDATE key_check SET fingerprint = $1", self.key_fingerprint())).await?;
+        signing_keys::delete_all(&mut tx).await?;
+        key_check::replace(&mut tx, &self.key_fingerprint()).await?;
         self.audit(&mut tx, caller, Event::SecretKeyAdopted.of("", None).by(admin)).await?;
         tx.commit().await.map(|()| true)
     }

@@ -2,6 +2,7 @@
 
 mod account;
 mod caller;
+mod client;
 pub mod clock;
 pub mod csv;
 mod error;
@@ -14,6 +15,7 @@ mod validation;
 
 pub use account::Account;
 pub use caller::Caller;
+pub use client::{Client, ClientDetails};
 pub use error::{Error, Result, StartError};
 pub use printable::printable;
 pub use secret::Secret;

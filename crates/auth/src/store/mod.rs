@@ -2,16 +2,21 @@
 
 pub(crate) mod authorizations;
 pub(crate) mod captchas;
+pub(crate) mod clients;
+pub(crate) mod consents;
 pub(crate) mod counters;
 mod db;
 pub(crate) mod factors;
 pub(crate) mod flow_states;
+pub(crate) mod identities;
 pub(crate) mod imports;
+pub(crate) mod key_check;
 pub(crate) mod links;
 pub(crate) mod lockouts;
 pub(crate) mod password_history;
 pub(crate) mod recovery_codes;
 pub(crate) mod sessions;
+pub(crate) mod signing_keys;
 pub(crate) mod signups;
 pub(crate) mod trusted_devices;
 pub(crate) mod users;

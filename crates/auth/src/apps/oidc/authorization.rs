@@ -3,8 +3,7 @@
 
 use super::lists;
 use crate::Auth;
-use crate::apps::registry::Client;
-use crate::model::Result;
+use crate::model::{Client, Result};
 use crate::store::authorizations::Authorization;
 use crate::store::users;
 

@@ -3,12 +3,12 @@
 
 use latchkey_contract::{Code, Fields, Refusal, msg};
 
-use super::{SCOPES, consent, deny, given, has_repeats, lists, with_parameters};
+use super::{SCOPES, deny, given, has_repeats, lists, with_parameters};
 use crate::Auth;
-use crate::apps::registry::{self, Client};
 use crate::model::clock::{MINUTE, Millis, SECOND};
-use crate::model::{Caller, Error, Result, Session, secret};
+use crate::model::{Caller, Client, Error, Result, Session, secret};
 use crate::store::authorizations::{self, Authorization};
+use crate::store::{clients, consents};
 use crate::telemetry::audit::Event;
 
 pub(super) const PROMPTS: [&str; 4] = ["none", "login", "consent", "select_account"];
@@ -113,7 +113,7 @@ impl Auth {
         parameters: &Fields,
         consent: Option<bool>,
     ) -> Result<AuthorizationResponse> {
-        let client = registry::by_id(&mut self.db.read(), &parameters.text("client_id")).await?;
+        let client = clients::by_id(&mut self.db.read(), &parameters.text("client_id")).await?;
         let client =
             client.ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_APP_UNKNOWN))?;
         let redirect_uri = parameters.find("redirect_uri").unwrap_or_default();
@@ -189,7 +189,7 @@ impl Auth {
             .into());
         }
         let scopes = request.scopes();
-        let agreed = consent::scope(&mut self.db.read(), &session.user.id, &client.id).await?;
+        let agreed = consents::scope(&mut self.db.read(), &session.user.id, &client.id).await?;
         let covered = client.details.trusted || scopes.iter().all(|scope| lists(&agreed, scope));
         match consent {
             Some(false) => Err(deny("access_denied", "the user said no")),

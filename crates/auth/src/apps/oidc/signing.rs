@@ -13,7 +13,7 @@ use tokio::sync::Mutex;
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Error, Result, secret};
-use crate::store::{Conn, Row, sql};
+use crate::store::signing_keys::{self, SigningKey};
 use crate::telemetry::audit::Event;
 
 const ANNOUNCED_FOR: Millis = DAY;
@@ -28,74 +28,50 @@ pub struct KeyInfo {
     pub signs: bool,
 }
 
-pub(super) struct Key {
-    id: String,
-    private_key: String,
-    modulus: String,
-    exponent: String,
-    starts_at: Millis,
-}
-
 /// The newest first; never empty.
-pub(super) struct KeyRing(Vec<Key>);
+pub(super) struct KeyRing(Vec<SigningKey>);
 
 impl KeyRing {
-    fn signer(&self, now: Millis) -> Option<&Key> {
+    fn signer(&self, now: Millis) -> Option<&SigningKey> {
         // By this node's clock, a key that another has just made may not have started yet.
         self.0.iter().find(|key| key.starts_at <= now).or(self.0.last())
     }
 }
 
-async fn stored(conn: &mut Conn) -> Result<Vec<Key>> {
-    let read = |row: &Row| {
-        Ok(Key {
-            id: row.get("id")?,
-            private_key: row.get("private_key")?,
-            modulus: row.get("modulus")?,
-            exponent: row.get("exponent")?,
-            starts_at: row.get("starts_at")?,
-        })
-    };
-    conn.all(sql!("SELECT * FROM signing_keys ORDER BY starts_at DESC, id"), read).await
-}
-
-async fn store(tx: &mut Conn, key: Key) -> Result<()> {
-    let insert = "INSERT INTO signing_keys (id, private_key, modulus, exponent, starts_at) VALUES ($1, $2, $3, $4, $5)";
-    tx.run(sql!(insert, key.id, key.private_key, key.modulus, key.exponent, key.starts_at))
-        .await
-        .map(drop)
-}
-
 impl Auth {
     /// Never call it inside a transaction: it may have to make a key.
     pub(super) async fn key_ring(&self) -> Result<KeyRing> {
-        let keys = stored(&mut self.db.read()).await?;
+        let keys = signing_keys::all(&mut self.db.read()).await?;
         if !keys.is_empty() {
             return Ok(KeyRing(keys));
         }
-        self.add_key_if(<[Key]>::is_empty, 0).await?;
-        stored(&mut self.db.read()).await.map(KeyRing)
+        self.add_key_if(<[SigningKey]>::is_empty, 0).await?;
+        signing_keys::all(&mut self.db.read()).await.map(KeyRing)
     }
 
-    async fn add_key_if(&self, wanted: impl Fn(&[Key]) -> bool, delay: Millis) -> Result<()> {
+    async fn add_key_if(
+        &self,
+        wanted: impl Fn(&[SigningKey]) -> bool,
+        delay: Millis,
+    ) -> Result<()> {
         let _alone = MAKING.lock().await;
-        if !wanted(&stored(&mut self.db.read()).await?) {
+        if !wanted(&signing_keys::all(&mut self.db.read()).await?) {
             return Ok(());
         }
         let key = self.make_key(delay).await?;
         let mut tx = self.db.write_for("signing keys").await?;
-        if wanted(&stored(&mut tx).await?) {
-            store(&mut tx, key).await?;
+        if wanted(&signing_keys::all(&mut tx).await?) {
+            signing_keys::insert(&mut tx, key).await?;
         }
         tx.commit().await
     }
 
-    async fn make_key(&self, delay: Millis) -> Result<Key> {
+    async fn make_key(&self, delay: Millis) -> Result<SigningKey> {
         let making =
             tokio::task::spawn_blocking(|| RsaPrivateKey::new(&mut rsa::rand_core::OsRng, 2048));
         let (key, id) =
             (making.await.map_err(Error::internal)?.map_err(Error::internal)?, secret::new_id());
-        Ok(Key {
+        Ok(SigningKey {
             private_key: self
                 .keys
                 .seal(&id, key.to_pkcs1_der().map_err(Error::internal)?.as_bytes())?,
@@ -110,14 +86,14 @@ impl Auth {
     pub(crate) async fn maintain_signing_keys(&self) -> Result<()> {
         let now = self.now();
         if let Some(period) = self.settings.oidc.rotate_keys.0 {
-            let due = |keys: &[Key]| {
+            let due = |keys: &[SigningKey]| {
                 keys.first().is_some_and(|newest| now + ANNOUNCED_FOR >= newest.starts_at + period)
             };
             self.add_key_if(due, ANNOUNCED_FOR).await?;
         }
-        let keys = stored(&mut self.db.read()).await?;
+        let keys = signing_keys::all(&mut self.db.read()).await?;
         for key in keys.iter().filter(|key| key.starts_at <= now - KEPT_FOR).skip(1) {
-            self.db.run(sql!("DELETE FROM signing_keys WHERE id = $1", &key.id)).await?;
+            signing_keys::delete(&self.db, &key.id).await?;
         }
         Ok(())
     }
@@ -128,8 +104,8 @@ impl Auth {
         let key = self.make_key(0).await?;
         let (id, mut tx) = (key.id.clone(), self.db.write_for("signing keys").await?);
         let replaced_after = if revoke { Millis::MIN } else { key.starts_at };
-        tx.run(sql!("DELETE FROM signing_keys WHERE starts_at > $1", replaced_after)).await?;
-        store(&mut tx, key).await?;
+        signing_keys::delete_starting_after(&mut tx, replaced_after).await?;
+        signing_keys::insert(&mut tx, key).await?;
         self.audit(&mut tx, caller, Event::SigningKeyRotated.of("", None).by(admin).detail(&id))
             .await?;
         tx.commit().await.map(|()| id)
@@ -151,7 +127,7 @@ impl Auth {
     }
 
     pub async fn jwks(&self) -> Result<Value> {
-        let public = |key: Key| json!({ "kty": "RSA", "use": "sig", "alg": "RS256", "kid": key.id, "n": key.modulus, "e": key.exponent });
+        let public = |key: SigningKey| json!({ "kty": "RSA", "use": "sig", "alg": "RS256", "kid": key.id, "n": key.modulus, "e": key.exponent });
         Ok(json!({ "keys": self.key_ring().await?.0.into_iter().map(public).collect::<Vec<_>>() }))
     }
 
@@ -178,7 +154,7 @@ impl Auth {
         let mut validation = Validation::new(Algorithm::RS256);
         (validation.validate_exp, validation.validate_aud) = (false, false);
         validation.set_issuer(&[self.settings.origin()]);
-        let keys = stored(&mut self.db.read()).await?;
+        let keys = signing_keys::all(&mut self.db.read()).await?;
         let key = keys.iter().find(|key| header.kid.as_ref() == Some(&key.id));
         let key =
             key.and_then(|key| DecodingKey::from_rsa_components(&key.modulus, &key.exponent).ok());

@@ -6,10 +6,10 @@ use subtle::ConstantTimeEq;
 
 use super::{ACCESS_TTL, deny, given, has_repeats, lists};
 use crate::Auth;
-use crate::apps::registry::{self, Client};
 use crate::model::clock::seconds;
-use crate::model::{Caller, Error, Result, Secret};
+use crate::model::{Caller, Client, Error, Result, Secret};
 use crate::store::authorizations::{self, Authorization};
+use crate::store::clients;
 use crate::telemetry::audit::Event;
 
 pub struct ClientCredentials {
@@ -32,13 +32,12 @@ impl Auth {
             return Err(deny("invalid_request", "a parameter is repeated"));
         }
         let shown = Secret::presented(&credentials.secret).hashed();
-        let client =
-            registry::by_id(&mut self.db.read(), &credentials.id).await?.filter(|client| {
-                match &client.secret_hash {
-                    Some(hash) => hash.as_bytes().ct_eq(shown.as_str().as_bytes()).into(),
-                    None => credentials.secret.is_empty(),
-                }
-            });
+        let client = clients::by_id(&mut self.db.read(), &credentials.id).await?.filter(|client| {
+            match &client.secret_hash {
+                Some(hash) => hash.as_bytes().ct_eq(shown.as_str().as_bytes()).into(),
+                None => credentials.secret.is_empty(),
+            }
+        });
         client
             .ok_or_else(|| deny("invalid_client", "the client is unknown, or its secret is wrong"))
     }

@@ -2,52 +2,13 @@
 
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, FactorKind, LinkedAccount, Method, msg};
-use serde::Serialize;
 
-use super::protocol::Identity;
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
-use crate::model::clock::rfc3339;
 use crate::model::{Account, AuthMethod, Caller, Error, Result, identifier};
-use crate::store::{Conn, Row, factors, sql, users};
+use crate::store::identities::{self, Identity};
+use crate::store::{Conn, factors, users};
 use crate::telemetry::audit::Event;
-
-async fn owner(conn: &mut Conn, identity: &Identity) -> Result<Option<String>> {
-    let query = sql!(
-        "SELECT user_id FROM identities WHERE issuer = $1 AND subject = $2",
-        &identity.issuer,
-        &identity.subject
-    );
-    conn.one(query, |row| row.get("user_id")).await
-}
-
-/// An account at a provider that opens an account here.
-#[derive(Clone, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct LinkedIdentity {
-    pub provider: String,
-    /// The address at the provider.
-    pub email: String,
-    pub created_at: String,
-}
-
-pub(crate) async fn of_user(conn: &mut Conn, user_id: &str) -> Result<Vec<LinkedIdentity>> {
-    let read = |row: &Row| {
-        Ok(LinkedIdentity {
-            provider: row.get("provider")?,
-            email: row.get("email")?,
-            created_at: rfc3339(row.get("created_at")?),
-        })
-    };
-    conn.all(sql!("SELECT * FROM identities WHERE user_id = $1 ORDER BY provider", user_id), read)
-        .await
-}
-
-/// Whether it was linked.
-pub(crate) async fn unlink(tx: &mut Conn, user_id: &str, provider: &str) -> Result<bool> {
-    let delete = "DELETE FROM identities WHERE user_id = $1 AND provider = $2";
-    Ok(tx.run(sql!(delete, user_id, provider)).await? > 0)
-}
 
 impl Auth {
     pub(super) async fn login_by_identity(
@@ -59,11 +20,12 @@ impl Auth {
     ) -> Result<LoginOutcome> {
         let mut tx = self.db.write_for(&identifier::key(&identity.email)).await?;
         let outcome = async {
-            let account = match owner(&mut tx, identity).await? {
+            let account = match identities::owner(&mut tx, identity).await? {
                 Some(user_id) => {
                     tx.lock(&user_id).await?;
                     // It may have been unlinked while we waited for the lock.
-                    let linked = owner(&mut tx, identity).await?.as_ref() == Some(&user_id);
+                    let linked =
+                        identities::owner(&mut tx, identity).await?.as_ref() == Some(&user_id);
                     users::by_id(&mut tx, &user_id)
                         .await?
                         .filter(|_| linked)
@@ -107,7 +69,7 @@ impl Auth {
             let person = if usable(&identity.name, Check::Name) { &*identity.name } else { "" };
             let account = Account::new(&identity.email, "", person, self.now());
             self.insert_user(tx, &account).await?;
-            if !self.store_identity(tx, name, identity, &account).await? {
+            if !identities::insert(tx, &account.user.id, name, identity, self.now()).await? {
                 return Err(Error::Unavailable(
                     "the identity was linked by another request".into(),
                 ));
@@ -120,27 +82,6 @@ impl Auth {
         Err(self.refuse_provider(name, code, message))
     }
 
-    async fn store_identity(
-        &self,
-        tx: &mut Conn,
-        name: &str,
-        identity: &Identity,
-        account: &Account,
-    ) -> Result<bool> {
-        let email: String = identity.email.chars().take(255).collect();
-        let insert = sql!(
-            "INSERT INTO identities (issuer, subject, user_id, provider, email, created_at)
-             VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",
-            &identity.issuer,
-            &identity.subject,
-            &account.user.id,
-            name,
-            email,
-            self.now(),
-        );
-        Ok(tx.run(insert).await? == 1)
-    }
-
     pub(super) async fn link_identity(
         &self,
         caller: &Caller,
@@ -148,7 +89,7 @@ impl Auth {
         identity: &Identity,
     ) -> Result<()> {
         let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
-        if !self.store_identity(&mut tx, name, identity, &account).await? {
+        if !identities::insert(&mut tx, &account.user.id, name, identity, self.now()).await? {
             return Err(self.refuse_provider(
                 name,
                 Code::ProviderFailed,
@@ -171,7 +112,7 @@ impl Auth {
     pub async fn unlink_identity(&self, caller: &Caller, name: &str) -> Result<()> {
         let session = self.recent_session(caller)?;
         let (mut tx, account) = self.begin_as(session).await?;
-        if !unlink(&mut tx, &account.user.id, name).await? {
+        if !identities::delete(&mut tx, &account.user.id, name).await? {
             return Err(Code::NotFound.into());
         }
         self.require_a_login_method(&mut tx, &account).await?;
@@ -191,7 +132,7 @@ impl Auth {
     /// Every configured provider, linked or not, and any other that the account is still linked to.
     pub async fn linked_accounts(&self, caller: &Caller) -> Result<Vec<LinkedAccount>> {
         let session = caller.full_session()?;
-        let held = of_user(&mut self.db.read(), &session.user.id).await?;
+        let held = identities::of_user(&mut self.db.read(), &session.user.id).await?;
         let former = held
             .iter()
             .map(|identity| &identity.provider)
@@ -219,7 +160,7 @@ impl Auth {
         let has_way = site.offers(Method::MagicLink)
             || (site.offers(Method::Password) && account.password_hash.is_some())
             || factors::of_user(tx, id).await?.iter().any(|factor| is_passkey(factor.kind))
-            || of_user(tx, id)
+            || identities::of_user(tx, id)
                 .await?
                 .iter()
                 .any(|identity| self.settings.providers.contains_key(&identity.provider));

@@ -1,7 +1,7 @@
 //! Logging in with an account at another provider: the redirect to it, and its callback.
 
 mod http;
-pub(crate) mod identities;
+mod identities;
 mod protocol;
 
 use std::collections::HashMap;

@@ -21,6 +21,7 @@ use super::http::{describe, get_json, send};
 use crate::model::Secret;
 use crate::model::clock::Millis;
 use crate::settings::{Provider, ProviderKind, is_private_url};
+use crate::store::identities::Identity;
 
 type Outcome<T> = Result<T, String>;
 
@@ -35,14 +36,6 @@ impl Flow {
     pub fn random() -> Self {
         Self { nonce: Secret::random().expose().into(), verifier: Secret::random().expose().into() }
     }
-}
-
-pub struct Identity {
-    pub issuer: String,
-    pub subject: String,
-    pub email: String,
-    pub email_verified: bool,
-    pub name: String,
 }
 
 pub struct Peer {

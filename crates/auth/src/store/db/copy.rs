@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::Auth;
 use crate::model::{Error, Result, StartError, secret};
 use crate::security::keys;
-use crate::store::{Conn, Db, Location, Row, Value, sql};
+use crate::store::{Conn, Db, Location, Row, Value, key_check, sql};
 
 /// Each table with its primary key, and after the tables that it refers to.
 pub const TABLES: &[(&str, &[&str])] = &[
@@ -44,7 +44,7 @@ impl Auth {
         let target = Db::open(to).await?;
         let mut tx = target.write().await?;
         // Any command that was tried on the target has left this row.
-        tx.run(sql!("DELETE FROM key_check")).await?;
+        key_check::delete_all(&mut tx).await?;
         for (table, _) in TABLES {
             if tx.exists(sql!(format!("SELECT 1 FROM {table} LIMIT 1"))).await? {
                 return Err(StartError(format!(
