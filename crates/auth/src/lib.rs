@@ -86,8 +86,7 @@ impl Auth {
 
     /// Succeeds if the database answers.
     pub async fn ready(&self) -> Result<()> {
-        let probe = store::sql!("SELECT version FROM schema_versions LIMIT 1");
-        self.db.read().rows(probe).await.map(drop)
+        self.db.ping().await
     }
 
     /// Writes what is held in memory and closes the database.

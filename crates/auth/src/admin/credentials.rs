@@ -8,10 +8,9 @@ use crate::Auth;
 use crate::apps::oidc::consent;
 use crate::flows::mfa;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Error, Result, Session, identifier};
+use crate::model::{Caller, Error, Event, Result, Session, identifier};
 use crate::store::identities::{self, LinkedIdentity};
 use crate::store::{Conn, consents, factors, links, lockouts, users};
-use crate::telemetry::audit::Event;
 
 const SETUP_LINK_TTL: Millis = DAY;
 

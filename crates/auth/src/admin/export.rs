@@ -1,8 +1,7 @@
 use crate::Auth;
 use crate::model::csv::csv_line;
-use crate::model::{Account, Caller};
+use crate::model::{Account, Caller, Event};
 use crate::store::users;
-use crate::telemetry::audit::Event;
 
 const HEADER: [&str; 9] = [
     "email",

@@ -1,5 +1,7 @@
 //! What an operator does, on the admin pages or at the command line.
 
+mod audit;
+mod backup;
 mod credentials;
 mod export;
 pub mod import;

@@ -2,11 +2,10 @@
 //! factors, signing keys and waiting mail cannot be read, and what is written cannot be read later.
 
 use crate::Auth;
-use crate::model::{Caller, Result, StartError};
+use crate::model::{Caller, Event, Result, StartError};
 use crate::store::{
     authorizations, flow_states, key_check, links, sessions, signing_keys, trusted_devices,
 };
-use crate::telemetry::audit::Event;
 
 impl Auth {
     fn key_fingerprint(&self) -> String {

@@ -5,10 +5,9 @@ use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
 
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Account, Caller, Result, identifier};
+use crate::model::{Account, Caller, Event, Result, identifier};
 use crate::store::links::{Link, Purpose};
 use crate::store::{Conn, lockouts, users};
-use crate::telemetry::audit::Event;
 
 const INVITATION_TTL: Millis = 7 * DAY;
 

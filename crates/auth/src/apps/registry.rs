@@ -7,10 +7,9 @@ use url::Url;
 pub use crate::model::{Client, ClientDetails};
 
 use crate::Auth;
-use crate::model::{Caller, Result, Secret, secret};
+use crate::model::{Caller, Event, Result, Secret, secret};
 use crate::settings::{is_private_url, is_web_url};
 use crate::store::{Conn, authorizations, clients};
-use crate::telemetry::audit::Event;
 
 impl Auth {
     pub async fn list_clients(&self, caller: &Caller) -> Result<Vec<Client>> {

@@ -6,32 +6,11 @@ use super::transport::{Failure, TIMEOUT};
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis, SECOND};
 use crate::model::{Error, Result, identifier, secret};
-use crate::store::{Conn, Row, Sql, sql};
+use crate::store::Conn;
+use crate::store::outbox::{self, QueuedMail};
 
 /// How long a mail is one node's to send. Past it, that node is taken to have died.
 const LEASE: Millis = TIMEOUT.as_millis() as Millis + 10 * SECOND;
-
-struct Claimed {
-    id: String,
-    recipient: String,
-    body: String,
-    attempts: i64,
-    created_at: Millis,
-    expires_at: Millis,
-}
-
-impl Claimed {
-    fn read(row: &Row) -> Result<Self> {
-        Ok(Self {
-            id: row.get("id")?,
-            recipient: row.get("recipient")?,
-            body: row.get("body")?,
-            attempts: row.get("attempts")?,
-            created_at: row.get("created_at")?,
-            expires_at: row.get("expires_at")?,
-        })
-    }
-}
 
 impl Auth {
     pub(super) async fn enqueue(
@@ -44,11 +23,16 @@ impl Auth {
     ) -> Result<()> {
         let id = secret::new_id();
         let body = self.keys.seal(&id, &serde_json::to_vec(content).map_err(Error::internal)?)?;
-        tx.run(sql!(
-            "INSERT INTO outbox (id, kind, recipient, body, created_at, next_try_at, expires_at) VALUES ($1, $2, $3, $4, $5, $5, $6)",
-            id, kind, to, body, self.now(), expires_at,
-        ))
-        .await?;
+        let mail = QueuedMail {
+            id,
+            kind: kind.into(),
+            recipient: to.into(),
+            body,
+            attempts: 0,
+            created_at: self.now(),
+            expires_at,
+        };
+        outbox::insert(tx, mail).await?;
         let wake = self.transport.wake.clone();
         tx.after_commit(move || wake.notify_one());
         Ok(())
@@ -66,37 +50,25 @@ impl Auth {
     /// Tries the mail that has been due longest. False if none is due.
     pub async fn deliver_next(&self) -> Result<bool> {
         let now = self.now();
-        let due = sql!(
-            "SELECT id FROM outbox WHERE body IS NOT NULL AND next_try_at <= $1 ORDER BY next_try_at LIMIT 1",
-            now
-        );
-        let Some(id) = self.db.read().one(due, |row| row.get::<String>("id")).await? else {
+        let Some(id) = outbox::next_due(&mut self.db.read(), now).await? else {
             return Ok(false);
         };
         let mut tx = self.db.write().await?;
-        let claim = sql!(
-            "UPDATE outbox SET next_try_at = $1, attempts = attempts + 1
-             WHERE id = $2 AND body IS NOT NULL AND next_try_at <= $3 RETURNING *",
-            now + LEASE,
-            id,
-            now,
-        );
-        let claimed = tx.one(claim, Claimed::read).await?;
+        let claimed = outbox::claim(&mut tx, &id, now, LEASE).await?;
         tx.commit().await?;
         if let Some(mail) = claimed {
-            self.db.run(self.outcome_of(&mail).await).await?;
+            self.attempt_delivery(&mail).await?;
         }
         Ok(true)
     }
 
-    /// Sends the mail, and returns the statement that records how it went.
-    async fn outcome_of(&self, mail: &Claimed) -> Sql {
+    /// Sends the mail, and records how it went.
+    async fn attempt_delivery(&self, mail: &QueuedMail) -> Result<()> {
         if self.now() >= mail.expires_at {
-            let expired = "UPDATE outbox SET body = NULL, last_error = COALESCE(last_error, $1) WHERE id = $2";
-            return sql!(expired, "it expired before it could be sent", &mail.id);
+            return outbox::give_up(&self.db, &mail.id, "it expired before it could be sent").await;
         }
         let Err(Failure { reason, lasting }) = self.send(mail).await else {
-            return sql!("DELETE FROM outbox WHERE id = $1", &mail.id);
+            return outbox::delete(&self.db, &mail.id).await;
         };
         tracing::warn!(
             recipient = mail.recipient,
@@ -106,16 +78,10 @@ impl Auth {
         );
         let pause = (SECOND << mail.attempts.clamp(0, 16)).min(MINUTE);
         let body = (!lasting).then_some(&*mail.body);
-        sql!(
-            "UPDATE outbox SET body = $1, last_error = $2, next_try_at = $3 WHERE id = $4",
-            body,
-            reason,
-            self.now() + pause,
-            &mail.id
-        )
+        outbox::record_failure(&self.db, &mail.id, body, &reason, self.now() + pause).await
     }
 
-    async fn send(&self, mail: &Claimed) -> Result<(), Failure> {
+    async fn send(&self, mail: &QueuedMail) -> Result<(), Failure> {
         let content = self.keys.unseal(&mail.id, &mail.body).map_err(Failure::lasting)?;
         let content = serde_json::from_slice(&content).map_err(Failure::lasting)?;
         let message = self.compose(&mail.id, &mail.recipient, mail.created_at, &content)?;

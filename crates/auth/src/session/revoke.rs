@@ -4,10 +4,9 @@ use latchkey_contract::{Code, SessionInfo};
 
 use crate::Auth;
 use crate::model::clock::rfc3339;
-use crate::model::{Account, Caller, Result};
+use crate::model::{Account, Caller, Event, Result};
 use crate::store::sessions::{self, ListedSession};
 use crate::store::{Conn, authorizations, flow_states, links, trusted_devices};
-use crate::telemetry::audit::Event;
 
 /// Ends what a session left pending or was granted.
 pub(crate) async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {

@@ -1,5 +1,7 @@
 //! The database handle, the migrations, and all SQL.
 
+pub(crate) mod analytics;
+pub(crate) mod audit_log;
 pub(crate) mod authorizations;
 pub(crate) mod captchas;
 pub(crate) mod clients;
@@ -13,6 +15,7 @@ pub(crate) mod imports;
 pub(crate) mod key_check;
 pub(crate) mod links;
 pub(crate) mod lockouts;
+pub(crate) mod outbox;
 pub(crate) mod password_history;
 pub(crate) mod recovery_codes;
 pub(crate) mod sessions;

@@ -8,7 +8,7 @@ use latchkey_contract::analytics::Step;
 use crate::Auth;
 use crate::model::Result;
 use crate::model::clock::DAY;
-use crate::store::sql;
+use crate::store::analytics;
 
 type Counts = HashMap<(i64, Step), i64>;
 
@@ -54,14 +54,7 @@ impl Auth {
         }
         let mut tx = self.db.write_for("analytics").await?;
         for (&(day, step), &total) in counts {
-            tx.run(sql!(
-                "INSERT INTO analytics (day, event, total) VALUES ($1, $2, $3)
-                 ON CONFLICT (day, event) DO UPDATE SET total = analytics.total + excluded.total",
-                day,
-                step.name(),
-                total,
-            ))
-            .await?;
+            analytics::add(&mut tx, day, step, total).await?;
         }
         tx.commit().await
     }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::audit::Event;
 use crate::Auth;
-use crate::store::{Row, sql};
+use crate::model::Event;
+use crate::store::outbox;
 
 pub struct Metrics {
     /// Audit events on this node since its start.
@@ -33,15 +33,12 @@ impl EventCounts {
 impl Auth {
     pub async fn metrics(&self) -> Metrics {
         let counts = Event::ALL.iter().zip(self.events.0.iter());
-        let mail =
-            sql!("SELECT COUNT(body) AS waiting, COUNT(*) - COUNT(body) AS failed FROM outbox");
-        let read = |row: &Row| Ok((row.get("waiting")?, row.get("failed")?));
         Metrics {
             events: counts
                 .map(|(event, count)| (event.name(), count.load(Ordering::Relaxed)))
                 .collect(),
             hash_queue: self.hasher.waiting() as i64,
-            mail: self.db.read().one(mail, read).await.ok().flatten(),
+            mail: outbox::count_waiting_and_given_up(&mut self.db.read()).await.ok(),
         }
     }
 }

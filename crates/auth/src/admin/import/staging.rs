@@ -5,9 +5,8 @@ use std::time::Duration;
 
 use crate::Auth;
 use crate::model::clock::Millis;
-use crate::model::{Account, Caller, Error, Result, secret};
+use crate::model::{Account, Caller, Error, Event, Result, secret};
 use crate::store::{Conn, imports, signups, users};
-use crate::telemetry::audit::Event;
 
 const BATCH: usize = 1000;
 /// A waiting server only polls SQLite's lock, so it needs a gap to find it free.

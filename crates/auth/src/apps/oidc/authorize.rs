@@ -6,10 +6,9 @@ use latchkey_contract::{Code, Fields, Refusal, msg};
 use super::{SCOPES, deny, given, has_repeats, lists, with_parameters};
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis, SECOND};
-use crate::model::{Caller, Client, Error, Result, Session, secret};
+use crate::model::{Caller, Client, Error, Event, Result, Session, secret};
 use crate::store::authorizations::{self, Authorization};
 use crate::store::{clients, consents};
-use crate::telemetry::audit::Event;
 
 pub(super) const PROMPTS: [&str; 4] = ["none", "login", "consent", "select_account"];
 const CODE_TTL: Millis = MINUTE;

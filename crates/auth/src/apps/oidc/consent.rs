@@ -4,9 +4,8 @@ use latchkey_contract::{Code, ConnectedApp, User};
 
 use super::{SCOPES, lists};
 use crate::Auth;
-use crate::model::{Account, Caller, Client, Result};
+use crate::model::{Account, Caller, Client, Event, Result};
 use crate::store::{Conn, authorizations, consents};
-use crate::telemetry::audit::Event;
 
 /// Whether the app had the user's consent or a token.
 pub(crate) async fn disconnect(tx: &mut Conn, user_id: &str, client_id: &str) -> Result<bool> {

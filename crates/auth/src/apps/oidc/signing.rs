@@ -12,9 +12,8 @@ use tokio::sync::Mutex;
 
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Error, Result, secret};
+use crate::model::{Caller, Error, Event, Result, secret};
 use crate::store::signing_keys::{self, SigningKey};
-use crate::telemetry::audit::Event;
 
 const ANNOUNCED_FOR: Millis = DAY;
 const KEPT_FOR: Millis = 7 * DAY;

@@ -7,10 +7,9 @@ use subtle::ConstantTimeEq;
 use super::{ACCESS_TTL, deny, given, has_repeats, lists};
 use crate::Auth;
 use crate::model::clock::seconds;
-use crate::model::{Caller, Client, Error, Result, Secret};
+use crate::model::{Caller, Client, Error, Event, Result, Secret};
 use crate::store::authorizations::{self, Authorization};
 use crate::store::clients;
-use crate::telemetry::audit::Event;
 
 pub struct ClientCredentials {
     pub id: String,

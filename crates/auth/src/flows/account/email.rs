@@ -6,11 +6,10 @@ use latchkey_contract::{Code, Method, msg};
 
 use crate::Auth;
 use crate::flows::signup;
-use crate::model::{Account, Caller, Result, Session, identifier};
+use crate::model::{Account, Caller, Event, Result, Session, identifier};
 use crate::security::links::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, flow_states, users};
-use crate::telemetry::audit::Event;
 
 impl Auth {
     /// Answers the same whether or not the new address has an account.

@@ -8,11 +8,11 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, LoginRecord, SessionInfo, msg};
 
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Result, Session};
+use crate::model::{Account, Caller, Error, Event, Result, Session};
 use crate::security::lockout::Attempt;
 use crate::security::password::Match;
-use crate::store::{sql, users};
-use crate::telemetry::audit::{self, Event};
+use crate::store::audit_log::{self, Entry};
+use crate::store::users;
 
 /// What the profile page shows.
 pub struct Overview {
@@ -45,17 +45,18 @@ impl Auth {
 
     /// The last ten attempts.
     pub async fn login_history(&self, caller: &Caller) -> Result<Vec<LoginRecord>> {
-        let query = sql!(
-            "SELECT * FROM audit WHERE user_id = $1 AND event LIKE 'LOGIN%' ORDER BY id DESC LIMIT 10",
-            &caller.full_session()?.user.id,
-        );
-        let record = |entry: audit::Entry| LoginRecord {
+        let user = &caller.full_session()?.user;
+        let record = |entry: Entry| LoginRecord {
             at: entry.at,
             succeeded: entry.event == Event::LoginSuccess.name(),
             device: self.device_name(&entry.user_agent),
             ip: entry.ip,
         };
-        self.db.read().all(query, |row| audit::Entry::read(row).map(record)).await
+        Ok(audit_log::recent_logins(&mut self.db.read(), &user.id)
+            .await?
+            .into_iter()
+            .map(record)
+            .collect())
     }
 
     pub async fn change_name(&self, caller: &Caller, request: &ChangeName) -> Result<()> {

@@ -3,9 +3,8 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};
 
 use crate::Auth;
-use crate::model::{Account, AuthMethod, Caller, Result, Session};
+use crate::model::{Account, AuthMethod, Caller, Event, Result, Session};
 use crate::store::sessions;
-use crate::telemetry::audit::Event;
 
 impl Auth {
     pub(super) fn may_set_password(&self, session: &Session, account: &Account) -> bool {

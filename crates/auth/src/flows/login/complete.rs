@@ -5,12 +5,11 @@ use latchkey_contract::{ChangeReason, Code, User};
 
 use crate::Auth;
 use crate::model::clock::Millis;
-use crate::model::{Account, AuthMethod, Caller, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Event, Result, Secret};
 use crate::security::lockout::LockState;
 use crate::session::SessionKey;
 use crate::store::sessions::{self, NewSession};
 use crate::store::{Conn, authorizations, links, trusted_devices, users};
-use crate::telemetry::audit::Event;
 
 #[derive(Clone, Copy)]
 pub(crate) struct LoginContext<'a> {

@@ -7,11 +7,10 @@ use latchkey_contract::{Code, Method};
 
 use super::{LoginContext, LoginOutcome};
 use crate::Auth;
-use crate::model::{Account, AuthMethod, Caller, Error, Result, Secret, identifier};
+use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret, identifier};
 use crate::security::links::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::users;
-use crate::telemetry::audit::Event;
 
 impl Auth {
     /// Answers the same for every address.

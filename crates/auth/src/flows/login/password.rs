@@ -6,11 +6,11 @@ use latchkey_contract::{Code, Method, msg};
 
 use super::{LoginContext, LoginOutcome};
 use crate::Auth;
-use crate::model::{Account, AuthMethod, Caller, Error, Result, identifier};
+use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, identifier};
 use crate::security::lockout::{Attempt, LockState};
 use crate::security::password::Match;
 use crate::store::{Conn, users};
-use crate::telemetry::audit::{self, Event};
+use crate::telemetry::audit;
 
 /// What hashing found, before the login is decided.
 #[derive(Clone, Copy)]

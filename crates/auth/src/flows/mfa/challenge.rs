@@ -9,12 +9,11 @@ use serde::{Deserialize, Serialize};
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::{MINUTE, Millis, seconds};
-use crate::model::{Account, AuthMethod, Caller, Error, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::security::lockout::{Counter, LockState};
 use crate::store::lockouts::Subject;
 use crate::store::{Conn, factors, users};
-use crate::telemetry::audit::Event;
 
 const ANSWER_TTL: Millis = 5 * MINUTE;
 /// Long enough to install an app.

@@ -7,11 +7,10 @@ use latchkey_contract::{Code, FactorKind, Msg, User, msg};
 use super::challenge::PendingLogin;
 use crate::Auth;
 use crate::flows::login::LoginOutcome;
-use crate::model::{Account, Caller, Result};
+use crate::model::{Account, Caller, Event, Result};
 use crate::store::factors::{self, NewFactor};
 use crate::store::lockouts::{self, Subject};
 use crate::store::{Conn, recovery_codes, sessions};
-use crate::telemetry::audit::Event;
 
 pub struct Enrolled {
     /// Empty unless this is the account's first factor.

@@ -18,11 +18,10 @@ use super::enrolment::Stage;
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::Millis;
-use crate::model::{Account, AuthMethod, Caller, Error, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::store::factors::{self, NewFactor};
 use crate::store::{Conn, users};
-use crate::telemetry::audit::Event;
 
 const MOST_PER_ACCOUNT: usize = 20;
 /// What a login's ceremony is sealed for; an enrolment's is sealed for its holder.

@@ -3,9 +3,8 @@
 use latchkey_contract::{Code, msg};
 
 use crate::Auth;
-use crate::model::{Account, Caller, Result, identifier};
+use crate::model::{Account, Caller, Event, Result, identifier};
 use crate::store::{Conn, factors, recovery_codes};
-use crate::telemetry::audit::Event;
 
 const COUNT: usize = 10;
 

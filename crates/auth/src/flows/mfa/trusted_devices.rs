@@ -3,10 +3,9 @@
 use latchkey_contract::{Code, TrustedDevice};
 
 use crate::model::clock::{Millis, rfc3339};
-use crate::model::{Account, Caller, Result, Secret};
+use crate::model::{Account, Caller, Event, Result, Secret};
 use crate::store::trusted_devices::{self, DeviceRow, NewDevice};
 use crate::store::{Conn, sessions};
-use crate::telemetry::audit::Event;
 use crate::{Auth, session};
 
 impl Auth {

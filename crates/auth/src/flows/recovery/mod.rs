@@ -6,11 +6,10 @@ use latchkey_contract::{Code, Method, RecoveryMethod, msg};
 use subtle::ConstantTimeEq;
 
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Result, Secret, identifier};
+use crate::model::{Account, Caller, Error, Event, Result, Secret, identifier};
 use crate::security::links::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, users};
-use crate::telemetry::audit::Event;
 
 const CODE_DIGITS: usize = 8;
 const ATTEMPTS_PER_CODE: i64 = 5;

@@ -9,13 +9,12 @@ use latchkey_contract::{Code, Method};
 pub use verification::Verified;
 
 use crate::Auth;
-use crate::model::{Account, Caller, Result, Secret, secret};
+use crate::model::{Account, Caller, Event, Result, Secret, secret};
 use crate::security::links::with_constant_duration;
 use crate::security::password::Match;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::signups::{self, NewSignup, Signup};
 use crate::store::{Conn, users};
-use crate::telemetry::audit::Event;
 
 /// How many of an address's newest sign-ups a login is checked against.
 const CHECKED_AT_LOGIN: i64 = 3;

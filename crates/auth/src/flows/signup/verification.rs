@@ -7,13 +7,12 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Account, Caller, Result, identifier};
+use crate::model::{Account, Caller, Event, Result, identifier};
 use crate::security::links::with_constant_duration;
 use crate::security::password::Match;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::signups::{self, Signup};
 use crate::store::{Conn, users};
-use crate::telemetry::audit::Event;
 
 /// Without a limit, a resend a day would keep a stranger's rows and usernames for ever.
 const RENEWABLE_FOR: Millis = 3 * DAY;

@@ -5,10 +5,9 @@ use latchkey_contract::{Code, FactorKind, LinkedAccount, Method, msg};
 
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
-use crate::model::{Account, AuthMethod, Caller, Error, Result, identifier};
+use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, Identity};
 use crate::store::{Conn, factors, users};
-use crate::telemetry::audit::Event;
 
 impl Auth {
     pub(super) async fn login_by_identity(

@@ -15,10 +15,9 @@ use self::protocol::{Flow, Peer};
 use super::login::LoginOutcome;
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis};
-use crate::model::{Caller, Error, Result, Secret};
+use crate::model::{Caller, Error, Event, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::settings::Settings;
-use crate::telemetry::audit::Event;
 
 const LOGIN_STATE_TTL: Millis = 15 * MINUTE;
 const CALLS_AT_ONCE: usize = 32;

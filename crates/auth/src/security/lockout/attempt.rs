@@ -7,11 +7,10 @@ use latchkey_contract::{Code, Msg};
 
 use super::{Counter, LockState};
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Result};
+use crate::model::{Account, Caller, Error, Event, Result};
 use crate::security::password::Match;
 use crate::store::lockouts::Subject;
 use crate::store::{Conn, users};
-use crate::telemetry::audit::Event;
 
 pub(crate) struct Attempt<'a> {
     pub caller: &'a Caller,

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use crate::Auth;
 use crate::model::{Error, Result, StartError, secret};
 use crate::security::keys;
 use crate::store::{Conn, Db, Location, Row, Value, key_check, sql};
@@ -33,10 +32,8 @@ pub const TABLES: &[(&str, &[&str])] = &[
     ("key_check", &["id"]),
 ];
 
-impl Auth {
-    /// Copies everything, as of one moment and in one transaction, into a database that is empty.
-    /// `copied` is told each table's name and number of rows.
-    pub async fn copy_database(
+impl Db {
+    pub(crate) async fn copy_to(
         &self,
         to: &Location,
         copied: impl Fn(&str, usize),
@@ -52,7 +49,7 @@ impl Auth {
                 )));
             }
         }
-        let mut source = self.db.snapshot().await?;
+        let mut source = self.snapshot().await?;
         for (table, key) in TABLES {
             copied(table, copy_table(&mut source, &mut tx, table, key).await?);
         }
@@ -71,8 +68,7 @@ impl Auth {
         settled
     }
 
-    /// Writes a SQLite file, whichever database is in use. It appears only when it is whole.
-    pub async fn backup(&self, file: &Path) -> Result<(), StartError> {
+    pub(crate) async fn backup(&self, file: &Path) -> Result<(), StartError> {
         let failed = |error: &dyn std::fmt::Display| {
             StartError(format!("cannot write {}: {error}", file.display()))
         };
@@ -82,13 +78,11 @@ impl Auth {
         let draft = file.with_added_extension(format!("{}.partial", secret::new_id()));
         let handle =
             keys::private_file().create_new(true).open(&draft).map_err(|error| failed(&error))?;
-        let written = match &self.db {
+        let written = match self {
             Db::Sqlite { readers, .. } => {
                 vacuum_into(readers, &draft).await.map_err(|error| failed(&error))
             }
-            Db::Postgres(_) => {
-                self.copy_database(&Location::Sqlite(draft.clone()), |_, _| ()).await
-            }
+            Db::Postgres(_) => self.copy_to(&Location::Sqlite(draft.clone()), |_, _| ()).await,
         };
         let placed = written.and_then(|()| {
             handle

@@ -176,6 +176,11 @@ impl Db {
         Ok(changed)
     }
 
+    /// Succeeds if the database answers.
+    pub(crate) async fn ping(&self) -> Result<()> {
+        self.read().rows(sql!("SELECT version FROM schema_versions LIMIT 1")).await.map(drop)
+    }
+
     pub async fn close(&self) {
         match self {
             Self::Sqlite { readers, writer, direct } => {

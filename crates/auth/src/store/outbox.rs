@@ -1,0 +1,100 @@
+//! The `outbox` table: mail that waits to be sent. Its body is encrypted, and null once given up.
+
+use sqlx::FromRow;
+
+use super::db::{Flag, Rfc3339};
+use super::{Conn, Db, sql};
+use crate::model::Result;
+use crate::model::clock::Millis;
+
+#[derive(FromRow)]
+pub struct QueuedMail {
+    pub id: String,
+    pub kind: String,
+    pub recipient: String,
+    pub body: String,
+    pub attempts: i64,
+    pub created_at: Millis,
+    pub expires_at: Millis,
+}
+
+#[derive(FromRow)]
+pub struct FailedMail {
+    #[sqlx(try_from = "Rfc3339")]
+    pub created_at: String,
+    pub kind: String,
+    pub recipient: String,
+    pub attempts: i64,
+    pub error: String,
+    #[sqlx(try_from = "Flag")]
+    pub given_up: bool,
+}
+
+pub async fn insert(tx: &mut Conn, mail: QueuedMail) -> Result<()> {
+    let QueuedMail { id, kind, recipient, body, attempts, created_at, expires_at } = mail;
+    let insert = "INSERT INTO outbox (id, kind, recipient, body, attempts, created_at, next_try_at, expires_at)
+                  VALUES ($1, $2, $3, $4, $5, $6, $6, $7)";
+    tx.execute(sql!(insert, id, kind, recipient, body, attempts, created_at, expires_at)).await
+}
+
+/// The id of the mail that has been due longest.
+pub async fn next_due(conn: &mut Conn, now: Millis) -> Result<Option<String>> {
+    let query = "SELECT id FROM outbox WHERE body IS NOT NULL AND next_try_at <= $1 ORDER BY next_try_at LIMIT 1";
+    conn.fetch_text(sql!(query, now)).await
+}
+
+/// Counts an attempt, and keeps other senders off for `lease`. `None` if one of them came first.
+pub async fn claim(
+    tx: &mut Conn,
+    id: &str,
+    now: Millis,
+    lease: Millis,
+) -> Result<Option<QueuedMail>> {
+    let update = "UPDATE outbox SET next_try_at = $1, attempts = attempts + 1
+                  WHERE id = $2 AND body IS NOT NULL AND next_try_at <= $3 RETURNING *";
+    tx.fetch_optional(sql!(update, now + lease, id, now)).await
+}
+
+pub async fn delete(db: &Db, id: &str) -> Result<()> {
+    db.run(sql!("DELETE FROM outbox WHERE id = $1", id)).await.map(drop)
+}
+
+/// Without a `body` to try again with, the mail is given up.
+pub async fn record_failure(
+    db: &Db,
+    id: &str,
+    body: Option<&str>,
+    error: &str,
+    next_try_at: Millis,
+) -> Result<()> {
+    let update = "UPDATE outbox SET body = $1, last_error = $2, next_try_at = $3 WHERE id = $4";
+    db.run(sql!(update, body, error, next_try_at, id)).await.map(drop)
+}
+
+/// The last error stays, if there is one.
+pub async fn give_up(db: &Db, id: &str, reason: &str) -> Result<()> {
+    let update =
+        "UPDATE outbox SET body = NULL, last_error = COALESCE(last_error, $1) WHERE id = $2";
+    db.run(sql!(update, reason, id)).await.map(drop)
+}
+
+/// The newest 200 that have failed at least once.
+pub async fn failed(conn: &mut Conn) -> Result<Vec<FailedMail>> {
+    let query = "SELECT created_at, kind, recipient, attempts, last_error AS error,
+                     CAST(CASE WHEN body IS NULL THEN 1 ELSE 0 END AS BIGINT) AS given_up
+                 FROM outbox WHERE last_error IS NOT NULL ORDER BY created_at DESC LIMIT 200";
+    conn.fetch_all(sql!(query)).await
+}
+
+pub async fn count_failed(conn: &mut Conn) -> Result<i64> {
+    conn.number(sql!("SELECT COUNT(last_error) AS n FROM outbox")).await
+}
+
+pub async fn count_waiting_and_given_up(conn: &mut Conn) -> Result<(i64, i64)> {
+    let query = sql!("SELECT COUNT(body), COUNT(*) - COUNT(body) FROM outbox");
+    Ok(conn.fetch_optional(query).await?.unwrap_or_default())
+}
+
+pub async fn purge(db: &Db, expired_by: Millis) -> Result<()> {
+    db.purge("outbox", "id", "expires_at <= $1", expired_by).await
+}
