@@ -22,11 +22,14 @@ pub use admin::{Credentials, Listing, NewUser, Search};
 pub use deprecated::*;
 pub use flows::account::Overview;
 pub use flows::idempotency::Submission;
-pub use flows::login::{LoginOutcome, NEXT_MAX};
-pub use flows::mfa::{Ceremony, Challenge, Enrolled};
+pub use flows::login::LoginOutcome;
+pub use flows::mfa::{Ceremony, Enrolled};
 pub use flows::signup::Verified;
 pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
-pub use model::{Account, Caller, Error, Result, Secret, Session, StartError, printable};
+pub use model::redirect::NEXT_MAX;
+pub use model::{
+    Account, Caller, Challenge, Error, Result, Secret, Session, StartError, printable,
+};
 pub use session::SessionKey;
 pub use settings::Settings;
 pub use store::identities::LinkedIdentity;
@@ -34,21 +37,30 @@ pub use store::identities::LinkedIdentity;
 pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 
+use crate::flows::social::Calls;
+use crate::mail::Transport;
+use crate::model::Validator;
 use crate::model::clock::{Clock, Millis};
+use crate::security::keys::Keys;
+use crate::security::password::Hasher;
+use crate::security::rate_limit::Throttle;
+use crate::session::Sessions;
+use crate::store::Db;
 
 pub struct Auth {
     pub settings: Settings,
     pub site: Arc<Site>,
     clock: Arc<dyn Clock>,
-    db: store::Db,
-    keys: security::keys::Keys,
-    hasher: security::password::Hasher,
-    throttle: security::rate_limit::Throttle,
+    db: Db,
+    keys: Arc<Keys>,
+    hasher: Hasher,
+    throttle: Throttle,
     /// Apart from the other, so that a form still costs one request of the allowance.
-    submission_throttle: security::rate_limit::Throttle,
-    sessions: session::Sessions,
-    transport: mail::Transport,
-    provider_calls: flows::social::Calls,
+    submission_throttle: Throttle,
+    sessions: Sessions,
+    transport: Transport,
+    validator: Validator,
+    provider_calls: Calls,
     counters: telemetry::analytics::Counters,
     events: telemetry::metrics::EventCounts,
 }
@@ -57,20 +69,24 @@ impl Auth {
     /// Opens the data directory and the database, making and migrating what is missing.
     pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
         settings.check()?;
-        let transport = mail::Transport::new(&settings)?;
-        let db = store::Db::open(&settings.database()?).await?;
+        let transport = Transport::new(&settings)?;
+        let db = Db::open(&settings.database()?).await?;
+        let site = Arc::new(settings.public());
+        let keys = Arc::new(Keys::load(&settings)?);
         Ok(Arc::new(Self {
-            site: Arc::new(settings.public()),
-            keys: security::keys::Keys::load(&settings)?,
-            hasher: security::password::Hasher::start(&settings.password)?,
-            throttle: security::rate_limit::Throttle::new(&settings, clock.clone()),
-            submission_throttle: security::rate_limit::Throttle::new(&settings, clock.clone()),
-            sessions: session::Sessions::start(db.clone()),
-            provider_calls: flows::social::Calls::new(&settings),
+            validator: Validator::new(&site),
+
+            hasher: Hasher::start(&settings.password)?,
+            throttle: Throttle::new(&settings, clock.clone()),
+            submission_throttle: Throttle::new(&settings, clock.clone()),
+            sessions: Sessions::start(db.clone()),
+            provider_calls: Calls::new(&settings),
             counters: telemetry::analytics::Counters::default(),
             events: telemetry::metrics::EventCounts::default(),
             transport,
             settings,
+            site,
+            keys,
             clock,
             db,
         }))

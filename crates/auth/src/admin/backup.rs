@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::Auth;
 use crate::model::StartError;
-use crate::store::Location;
+use crate::settings::Location;
 
 impl Auth {
     /// Copies everything, as of one moment and in one transaction, into a database that is empty.

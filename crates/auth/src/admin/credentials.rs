@@ -72,8 +72,8 @@ impl Auth {
     /// Moves the account at once. Its sessions end, as the old mailbox may have begun them.
     pub async fn set_email(&self, caller: &Caller, who: &str, email: &str) -> Result<User> {
         let id = self.find_user(caller, who).await?.user.id;
-        self.validate(&[("email", email, Check::Email)])?;
-        self.require_plain_address("email", email)?;
+        self.validator.check(&[("email", email, Check::Email)])?;
+        self.validator.plain_address("email", email)?;
         let mut tx = self.db.write_for(&identifier::key(email)).await?;
         tx.lock(&id).await?;
         let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;

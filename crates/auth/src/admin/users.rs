@@ -28,7 +28,7 @@ impl Auth {
         let admin = caller.admin()?;
         let mut account = self.validate_new_user(new)?;
         if let Some(password) = &new.password {
-            self.validate(&[("password", password, Check::NewPassword)])?;
+            self.validator.check(&[("password", password, Check::NewPassword)])?;
             account.password_hash = Some(self.hasher.hash(password).await?);
         }
         let mut tx = self.db.write_for(&account.email_key).await?;
@@ -73,47 +73,22 @@ impl Auth {
     }
 
     pub(crate) fn validate_new_user(&self, new: &NewUser) -> Result<Account> {
-        self.validate(&[
+        self.validator.check(&[
             ("email", &new.email, Check::Email),
             ("username", &new.username, Check::Username),
             ("name", &new.name, Check::Name),
         ])?;
-        self.require_plain_address("email", &new.email)?;
+        self.validator.plain_address("email", &new.email)?;
         let mut account = Account::new(&new.email, &new.username, &new.name, self.now());
-        account.user.roles = self.validate_roles(&new.roles)?;
+        account.user.roles = self.validator.roles(&new.roles)?;
         account.ordered_change = new.must_change.then_some(ChangeReason::FirstLogin);
         Ok(account)
-    }
-
-    /// Roles travel in a comma-separated header, so they are plain words. Their order is kept.
-    pub(crate) fn validate_roles(&self, given: &[String]) -> Result<Vec<String>> {
-        let mut roles: Vec<String> = Vec::new();
-        for role in given
-            .iter()
-            .flat_map(|list| list.split([',', ';', '|']))
-            .map(str::trim)
-            .filter(|role| !role.is_empty())
-        {
-            if role.chars().count() > 64
-                || roles.len() >= 64
-                || !role.chars().all(|c| c.is_alphanumeric() || "._:-".contains(c))
-            {
-                return Err(self
-                    .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)
-                    .about("roles")
-                    .into());
-            }
-            if !roles.iter().any(|held| held == role) {
-                roles.push(role.to_owned());
-            }
-        }
-        Ok(roles)
     }
 
     /// Replaces the user's roles. Their present sessions follow at once.
     pub async fn set_roles(&self, caller: &Caller, who: &str, roles: &[String]) -> Result<User> {
         let (mut tx, account) = self.lock_user(caller, who).await?;
-        let user = User { roles: self.validate_roles(roles)?, ..account.user.clone() };
+        let user = User { roles: self.validator.roles(roles)?, ..account.user.clone() };
         if !user.has_role(User::ADMIN) {
             self.keep_an_admin(&mut tx, &account).await?;
         }
@@ -173,7 +148,7 @@ impl Auth {
         must_change: bool,
     ) -> Result<User> {
         caller.admin()?;
-        self.validate(&[("password", password, Check::NewPassword)])?;
+        self.validator.check(&[("password", password, Check::NewPassword)])?;
         let hash = self.hasher.hash(password).await?;
         let (mut tx, mut account) =
             self.begin_admin_action(caller, who, Event::PasswordChanged).await?;

@@ -95,11 +95,11 @@ impl Auth {
     fn validate_client(&self, details: &ClientDetails) -> Result<ClientDetails> {
         let ClientDetails { name, redirect_uris, logout_uris, role, .. } = details;
         let first_uri = redirect_uris.first().map_or("", String::as_str);
-        self.validate(&[
+        self.validator.check(&[
             ("name", name, Check::Required(msg::ERROR_CLIENT_NAME)),
             ("redirectUris", first_uri, Check::Required(msg::ERROR_CLIENT_NO_URI)),
         ])?;
-        self.validate(&[("name", name, Check::Name)])?;
+        self.validator.check(&[("name", name, Check::Name)])?;
         if let Some(uri) =
             redirect_uris.iter().chain(logout_uris).find(|uri| !self.is_fit_to_return_to(uri))
         {
@@ -109,7 +109,7 @@ impl Auth {
             )
             .into());
         }
-        let roles = self.validate_roles(std::slice::from_ref(role))?;
+        let roles = self.validator.roles(std::slice::from_ref(role))?;
         if roles.len() > 1 {
             return Err(self
                 .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)

@@ -5,5 +5,6 @@ pub mod idempotency;
 pub mod login;
 pub mod mfa;
 pub mod recovery;
+mod refusals;
 pub mod signup;
 pub mod social;

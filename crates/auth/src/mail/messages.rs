@@ -4,7 +4,7 @@ use latchkey_contract::{Method, Msg, RecoveryMethod, msg};
 
 use super::layout::Content;
 use crate::Auth;
-use crate::model::clock::DAY;
+use crate::model::clock::{DAY, seconds};
 use crate::model::{Account, Caller, Result, Secret};
 use crate::security::lockout::LockState;
 use crate::store::Conn;
@@ -59,7 +59,7 @@ impl Auth {
         code: Option<&Secret>,
         texts: [Msg; 4],
     ) -> Result<()> {
-        let time = self.words(link.expires_at - self.now());
+        let time = self.text().duration(seconds(link.expires_at - self.now()).into());
         let [subject, body, button, footer] =
             texts.map(|text| self.text().fill(text, &[("time", &time)]));
         let url = self.issue_link(tx, link).await?;

@@ -90,7 +90,7 @@ impl Auth {
 
     /// Sends a mail at once, past the outbox. The error says what is wrong with the set-up.
     pub async fn send_test_mail(&self, to: &str) -> Result<(), String> {
-        self.validate(&[("email", to, Check::Email)]).map_err(|error| error.to_string())?;
+        self.validator.check(&[("email", to, Check::Email)]).map_err(|error| error.to_string())?;
         let content = self.notice(
             msg::MAIL_TEST_SUBJECT,
             self.text().get(msg::MAIL_TEST_BODY),

@@ -5,7 +5,7 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::clock::Millis;
-use crate::model::{Account, Caller, Result};
+use crate::model::{Account, Caller, Refuse, Result};
 use crate::store::Conn;
 
 impl Auth {
@@ -42,6 +42,8 @@ impl Auth {
         if capped && account.is_some_and(|account| self.known_device(caller, account).is_some()) {
             allowed = self.try_mail_limit(tx, &format!("{kind} for a known device"), key).await?;
         }
-        allowed.map_err(|wait| self.refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait))
+        allowed.map_err(|wait| {
+            self.text().refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait)
+        })
     }
 }

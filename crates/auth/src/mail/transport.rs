@@ -6,17 +6,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use lettre::message::Mailbox;
-use lettre::transport::smtp::authentication::Credentials;
-use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
 use lettre::transport::smtp::extension::ClientId;
 use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
-use percent_encoding::percent_decode_str;
 use tokio::sync::Notify;
-use url::Url;
 
+use crate::model::private_files::{make_private_dir, write_private};
 use crate::model::{StartError, identifier};
-use crate::security::keys;
-use crate::settings::{Settings, is_loopback_host};
+use crate::settings::Settings;
+use crate::settings::smtp::SmtpServer;
 
 /// For one whole delivery; lettre's own limit covers only the connecting.
 pub(super) const TIMEOUT: Duration = Duration::from_secs(20);
@@ -63,22 +60,18 @@ pub(super) fn address(text: &str) -> Result<Address, Failure> {
 
 impl Transport {
     pub fn new(settings: &Settings) -> Result<Self, StartError> {
-        let from = match &settings.mail.from {
-            Some(from) => from.parse().map_err(|_| {
-                StartError(format!(
-                    "mail.from: {from:?} is not an address, such as \"Acme <login@example.com>\""
-                ))
-            })?,
-            None => {
-                let host = identifier::ascii_domain(&settings.host())
-                    .filter(|host| host.parse::<std::net::IpAddr>().is_err());
-                let address =
-                    Address::new_dangerous("no-reply", host.as_deref().unwrap_or("localhost"));
-                Mailbox::new(Some(settings.site.name.clone()), address)
+        let from = settings.mail_sender()?;
+        let route = match settings.smtp_server()? {
+            Some(SmtpServer { host, port, name, tls, credentials }) => {
+                let mut builder = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
+                    .port(port)
+                    .tls(tls)
+                    .hello_name(ClientId::Domain(from.email.domain().to_owned()));
+                if let Some(credentials) = credentials {
+                    builder = builder.credentials(credentials);
+                }
+                Route::Smtp { transport: Box::new(builder.build()), server: name }
             }
-        };
-        let route = match &settings.mail.smtp_url {
-            Some(url) => smtp(url, settings.mail.ca_file.as_deref(), from.email.domain())?,
             None => Route::Files(settings.data_dir.join("mail")),
         };
         Ok(Self { from, route, wake: Arc::default() })
@@ -116,64 +109,11 @@ impl Transport {
 
 /// Renamed into place, so that a reader never sees half a mail.
 fn write_file(directory: &Path, name: &str, message: &Message) -> Result<(), String> {
-    keys::make_private_dir(directory).map_err(|error| error.0)?;
+    make_private_dir(directory).map_err(|error| error.0)?;
     let draft = directory.join(format!(".{name}.tmp"));
-    keys::write_private(&draft, &message.formatted())
+    write_private(&draft, &message.formatted())
         .and_then(|()| std::fs::rename(&draft, directory.join(format!("{name}.eml"))))
         .map_err(|error| format!("cannot write to {}: {error}", directory.display()))
-}
-
-/// `smtps://` is TLS from the start. `smtp://` demands STARTTLS, except on loopback or with `?tls=off`.
-fn smtp(url: &str, ca_file: Option<&Path>, own_name: &str) -> Result<Route, StartError> {
-    let invalid = |why: &dyn Display| StartError(format!("mail.smtp_url: {why}"));
-    let expected = || {
-        invalid(
-            &"expected smtp://USER:PASSWORD@HOST:587 or smtps://USER:PASSWORD@HOST:465, with special characters percent-encoded",
-        )
-    };
-    let url = Url::parse(url).map_err(|_| expected())?;
-    let bracketed = url.host_str().ok_or_else(expected)?;
-    let host = bracketed.trim_matches(['[', ']']);
-    let parameters = || {
-        let mut builder = TlsParameters::builder(host.to_owned());
-        if let Some(path) = ca_file {
-            builder = builder.add_root_certificate(read_ca(path)?);
-        }
-        builder.build().map_err(|error| invalid(&error))
-    };
-    let (tls, port) = match (url.scheme(), url.query()) {
-        ("smtps", None) => (Tls::Wrapper(parameters()?), 465),
-        ("smtp", Some("tls=off" | "tls=none")) => (Tls::None, 25),
-        ("smtp", None) if is_loopback_host(bracketed) && ca_file.is_none() => (Tls::None, 25),
-        ("smtp", None | Some("tls=required")) => (Tls::Required(parameters()?), 587),
-        ("smtp", Some(_)) => {
-            return Err(invalid(&"the only options are ?tls=required and ?tls=off"));
-        }
-        _ => return Err(expected()),
-    };
-    let port = url.port().unwrap_or(port);
-    let mut builder = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
-        .port(port)
-        .tls(tls)
-        .hello_name(ClientId::Domain(own_name.to_owned()));
-    if !url.username().is_empty() {
-        let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
-        builder = builder.credentials(Credentials::new(
-            decode(url.username()),
-            decode(url.password().unwrap_or_default()),
-        ));
-    }
-    Ok(Route::Smtp { transport: Box::new(builder.build()), server: format!("{bracketed}:{port}") })
-}
-
-fn read_ca(path: &Path) -> Result<Certificate, StartError> {
-    let invalid =
-        |why: &dyn Display| StartError(format!("mail.ca_file: {}: {why}", path.display()));
-    let pem = std::fs::read_to_string(path).map_err(|error| invalid(&error))?;
-    if !pem.contains("BEGIN CERTIFICATE") {
-        return Err(invalid(&"holds no PEM certificate"));
-    }
-    Certificate::from_pem(pem.as_bytes()).map_err(|error| invalid(&error))
 }
 
 /// The server's own words, and what to do about them.

@@ -1,9 +1,6 @@
-use latchkey_contract::{Code, Msg, Refusal};
+use latchkey_contract::{Code, FactorKind, Refusal};
 
-use super::clock::{Millis, seconds};
-use crate::Auth;
-use crate::apps::oidc::Denial;
-use crate::flows::mfa::Challenge;
+use super::Secret;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -24,6 +21,27 @@ pub enum Error {
     Unavailable(String),
     #[error("internal error: {0}")]
     Internal(String),
+}
+
+/// A refusal in OAuth's own terms, for the app's developer.
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+#[error("{error}: {description}")]
+pub struct Denial {
+    pub error: &'static str,
+    pub description: &'static str,
+}
+
+/// A second factor that a login is asked for.
+#[derive(Clone, Debug)]
+pub struct Challenge {
+    pub token: Secret,
+    /// What the user has or, with `enrol`, may add.
+    pub methods: Vec<FactorKind>,
+    /// The user has no second factor, and must add one.
+    pub enrol: bool,
+    pub expires_in: u32,
+    /// The page first asked for, should the login have to start over.
+    pub next: String,
 }
 
 /// Why Latchkey cannot start, in words for the operator.
@@ -81,40 +99,5 @@ impl From<Refusal> for Error {
 impl From<Error> for StartError {
     fn from(error: Error) -> Self {
         Self(error.to_string())
-    }
-}
-
-impl Auth {
-    /// What the caller is told. The cause of a fault goes to the log alone.
-    pub fn explain(&self, error: Error) -> Refusal {
-        if error.is_fault() {
-            tracing::error!(cause = ?error.to_string(), "request failed");
-        }
-        let code = error.code();
-        match error {
-            Error::Refused(refusal) => *refusal,
-            Error::Unavailable(_) => {
-                Refusal { retry_after: Some(2), ..self.refusal(code, code.message()) }
-            }
-            _ => self.refusal(code, code.message()),
-        }
-    }
-
-    pub fn refusal(&self, code: Code, message: Msg) -> Refusal {
-        Refusal::new(code, self.text().get(message))
-    }
-
-    pub(crate) fn refuse_field(&self, code: Code, field: &str) -> Error {
-        self.refusal(code, code.message()).about(field).into()
-    }
-
-    /// A refusal that ends by itself after `wait`, which fills `{time}`.
-    pub(crate) fn refuse_for(&self, code: Code, message: Msg, wait: Millis) -> Error {
-        let text = self.text().fill(message, &[("time", &self.words(wait))]);
-        Refusal { retry_after: Some(seconds(wait).max(1)), ..Refusal::new(code, text) }.into()
-    }
-
-    pub(crate) fn words(&self, length: Millis) -> String {
-        self.text().duration(seconds(length).into())
     }
 }

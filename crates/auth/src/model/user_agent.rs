@@ -1,6 +1,7 @@
-use latchkey_contract::msg;
+//! Names for devices. Not by a crate: the well-kept ones compile hundreds of regular expressions,
+//! which costs megabytes of memory, and a label in a list needs these few marks alone.
 
-use crate::Auth;
+use latchkey_contract::{Messages, msg};
 
 /// In order: most browsers also claim to be the ones after them.
 const BROWSERS: &[(&str, &str)] = &[
@@ -23,19 +24,17 @@ const SYSTEMS: &[(&str, &str)] = &[
     ("Linux", "Linux"),
 ];
 
-impl Auth {
-    /// "Firefox on Windows", or a program's own name.
-    pub(crate) fn device_name(&self, user_agent: &str) -> String {
-        let find = |table: &[(&str, &'static str)]| {
-            table.iter().find(|(mark, _)| user_agent.contains(mark)).map(|row| row.1)
-        };
-        match (find(BROWSERS), find(SYSTEMS), user_agent.split(['/', ' ']).next()) {
-            (Some(browser), Some(system), _) => {
-                self.text().fill(msg::DEVICE_NAME, &[("browser", browser), ("system", system)])
-            }
-            (Some(name), ..) | (_, Some(name), _) => name.to_owned(),
-            (.., Some("") | None) => self.text().get(msg::DEVICE_UNKNOWN),
-            (.., Some(program)) => program.chars().take(40).collect(),
+/// "Firefox on Windows", or a program's own name.
+pub(crate) fn device_name(text: &Messages, user_agent: &str) -> String {
+    let find = |table: &[(&str, &'static str)]| {
+        table.iter().find(|(mark, _)| user_agent.contains(mark)).map(|row| row.1)
+    };
+    match (find(BROWSERS), find(SYSTEMS), user_agent.split(['/', ' ']).next()) {
+        (Some(browser), Some(system), _) => {
+            text.fill(msg::DEVICE_NAME, &[("browser", browser), ("system", system)])
         }
+        (Some(name), ..) | (_, Some(name), _) => name.to_owned(),
+        (.., Some("") | None) => text.get(msg::DEVICE_UNKNOWN),
+        (.., Some(program)) => program.chars().take(40).collect(),
     }
 }

@@ -1,13 +1,24 @@
+//! Validation of what people type: the checks that the pages run, and those that only the server can.
+
 use latchkey_contract::validate::{Check, Problem};
-use latchkey_contract::{Code, Method, Refusal, msg};
+use latchkey_contract::{Code, Messages, PasswordRules, Refusal, Site, msg};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Result, identifier};
-use crate::Auth;
+use super::{Refuse, Result, identifier};
 
-impl Auth {
+#[derive(Clone)]
+pub(crate) struct Validator {
+    password: PasswordRules,
+    text: Messages,
+}
+
+impl Validator {
+    pub fn new(site: &Site) -> Self {
+        Self { password: site.password.clone(), text: site.messages.clone() }
+    }
+
     /// Checks each `(name, value, check)` as the page does, and reports every field at fault.
-    pub(crate) fn validate(&self, fields: &[(&str, &str, Check)]) -> Result<()> {
+    pub fn check(&self, fields: &[(&str, &str, Check)]) -> Result<()> {
         let problems: Vec<(&str, Problem)> = (fields.iter())
             .filter_map(|&(name, value, check)| Some((name, self.problem(value, check)?)))
             .collect();
@@ -15,10 +26,10 @@ impl Auth {
         let mut refusal = match &problems[..] {
             [] => return Ok(()),
             _ if has(Code::MissingFields) => {
-                self.refusal(Code::MissingFields, msg::ERROR_MISSING_FIELDS)
+                self.text.refusal(Code::MissingFields, msg::ERROR_MISSING_FIELDS)
             }
             [(_, only)] => Refusal::new(only.code, only.message.clone()),
-            _ => self.refusal(Code::InvalidInput, msg::ERROR_INVALID_INPUT),
+            _ => self.text.refusal(Code::InvalidInput, msg::ERROR_INVALID_INPUT),
         };
         for (name, problem) in problems {
             refusal.fields.set(name, problem.message);
@@ -41,7 +52,7 @@ impl Auth {
             use passwords::analyzer::is_common_password;
             is_common_password(&value) || is_common_password(value.to_lowercase())
         };
-        check.run(&value, &self.site.password, self.text()).or_else(|| {
+        check.run(&value, &self.password, &self.text).or_else(|| {
             let (code, message) = match check {
                 Check::Email if bad_domain() => (Code::InvalidInput, msg::EMAIL_INVALID),
                 Check::Username if !identifier::is_safe_username(&value) => {
@@ -50,25 +61,47 @@ impl Auth {
                 Check::NewPassword if common() => (Code::WeakPassword, msg::ERROR_WEAK_PASSWORD),
                 _ => return None,
             };
-            Some(Problem { code, message: self.text().get(message) })
+            Some(Problem { code, message: self.text.get(message) })
         })
     }
 
     /// For an address that an account is to be given. Looking one up needs no such check: mail goes
     /// to the address that is stored.
-    pub(crate) fn require_plain_address(&self, field: &str, address: &str) -> Result<()> {
+    pub fn plain_address(&self, field: &str, address: &str) -> Result<()> {
         if identifier::is_plain_address(address.trim()) {
             return Ok(());
         }
-        Err(self.refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
+        Err(self.text.refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
     }
 
     /// The same, for one that is yet to be proved by a mail to its normalised form.
-    pub(crate) fn require_plain_typed_address(&self, field: &str, typed: &str) -> Result<()> {
-        self.require_plain_address(field, &identifier::map_width(typed))
+    pub fn plain_typed_address(&self, field: &str, typed: &str) -> Result<()> {
+        self.plain_address(field, &identifier::map_width(typed))
     }
 
-    pub(crate) fn require_method(&self, method: Method) -> Result<()> {
-        if self.site.offers(method) { Ok(()) } else { Err(Code::MethodDisabled.into()) }
+    /// Roles travel in a comma-separated header, so they are plain words. Their order is kept.
+    pub fn roles(&self, given: &[String]) -> Result<Vec<String>> {
+        let mut roles: Vec<String> = Vec::new();
+        for role in given
+            .iter()
+            .flat_map(|list| list.split([',', ';', '|']))
+            .map(str::trim)
+            .filter(|role| !role.is_empty())
+        {
+            if role.chars().count() > 64
+                || roles.len() >= 64
+                || !role.chars().all(|c| c.is_alphanumeric() || "._:-".contains(c))
+            {
+                return Err(self
+                    .text
+                    .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)
+                    .about("roles")
+                    .into());
+            }
+            if !roles.iter().any(|held| held == role) {
+                roles.push(role.to_owned());
+            }
+        }
+        Ok(roles)
     }
 }

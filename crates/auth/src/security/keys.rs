@@ -1,9 +1,7 @@
 //! One master key, and a key derived from it for each use.
 
-use std::fs::{self, DirBuilder, OpenOptions};
-use std::io::{self, Write};
-use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
 use std::path::Path;
+use std::{fs, io};
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
@@ -14,6 +12,7 @@ use jsonwebtoken::{DecodingKey, EncodingKey};
 use sha2::Sha256;
 use subtle::ConstantTimeEq;
 
+use crate::model::private_files::{make_private_dir, write_private};
 use crate::model::{Error, Result, Secret, StartError};
 use crate::settings::Settings;
 
@@ -93,21 +92,4 @@ fn stored_master_key(directory: &Path) -> Result<String, StartError> {
         return Err(failed(io::Error::other("the key is damaged; restore it from a backup")));
     }
     Ok(key)
-}
-
-pub fn make_private_dir(path: &Path) -> Result<(), StartError> {
-    let made = DirBuilder::new().recursive(true).mode(0o700).create(path);
-    made.map_err(|error| StartError(format!("data_dir: cannot make {}: {error}", path.display())))
-}
-
-pub fn private_file() -> OpenOptions {
-    let mut options = OpenOptions::new();
-    options.write(true).mode(0o600);
-    options
-}
-
-pub fn write_private(path: &Path, content: &[u8]) -> io::Result<()> {
-    let mut file = private_file().create(true).truncate(true).open(path)?;
-    file.write_all(content)?;
-    file.sync_all()
 }

@@ -12,7 +12,7 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::clock::{Clock, Millis};
-use crate::model::{Caller, Result};
+use crate::model::{Caller, Refuse, Result};
 use crate::settings::Settings;
 
 #[derive(Clone)]
@@ -69,6 +69,6 @@ impl Auth {
     /// The first step of whatever hashes, mails, or makes a CAPTCHA.
     pub(crate) fn throttle(&self, caller: &Caller) -> Result<()> {
         (self.throttle.check(caller))
-            .map_err(|wait| self.refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait))
+            .map_err(|wait| self.text().refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait))
     }
 }

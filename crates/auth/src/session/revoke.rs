@@ -4,7 +4,7 @@ use latchkey_contract::{Code, SessionInfo};
 
 use crate::Auth;
 use crate::model::clock::rfc3339;
-use crate::model::{Account, Caller, Event, Result};
+use crate::model::{Account, Caller, Event, Result, device_name};
 use crate::store::sessions::{self, ListedSession};
 use crate::store::{Conn, authorizations, flow_states, links, trusted_devices};
 
@@ -94,7 +94,7 @@ impl Auth {
             is_live.then(|| SessionInfo {
                 current: row.id == current,
                 id: row.id,
-                device: self.device_name(&row.user_agent),
+                device: device_name(self.text(), &row.user_agent),
                 ip: row.ip,
                 created_at: rfc3339(row.created_at),
                 last_used_at: rfc3339(last_seen_at),

@@ -3,11 +3,13 @@
 use latchkey_contract::msg;
 use url::{Host, Url};
 
-use super::{LockFor, Outcome, Rule, Settings, is_web_url};
-use crate::flows::login::{is_local_path, is_return_host};
+use super::{Location, LockFor, Outcome, Rule, Settings, is_web_url};
 use crate::model::StartError;
-use crate::security::password;
-use crate::store::Location;
+use crate::model::redirect::{is_local_path, is_return_host};
+
+/// Limits on the cost of an Argon2 or scrypt hash, ours or an imported one.
+pub(crate) const MAX_MEMORY_KIB: u64 = 256 * 1024;
+pub(crate) const MAX_PASSES_KIB: u64 = 4 * MAX_MEMORY_KIB;
 
 type Checked = Result<(), StartError>;
 
@@ -24,7 +26,8 @@ impl Settings {
         self.providers.iter().try_for_each(|(name, provider)| provider.check(name))?;
         self.check_site()?;
         self.check_messages()?;
-        crate::mail::Transport::new(self).map(drop)
+        self.mail_sender()?;
+        self.smtp_server().map(drop)
     }
 
     /// Refuses to serve passwords in the clear beyond this machine.
@@ -121,7 +124,7 @@ impl Settings {
             )?;
         }
         // The weakest of OWASP's equivalent Argon2id settings is 7 MiB five times over.
-        let (least, most) = (7168 * 5, password::MAX_PASSES_KIB);
+        let (least, most) = (7168 * 5, MAX_PASSES_KIB);
         demand(
             (least..=most).contains(&u64::from(password.memory_kib * password.iterations)),
             "password.iterations",

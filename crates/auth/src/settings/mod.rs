@@ -1,7 +1,9 @@
 //! Every setting and its default. `docs/settings.md` describes them; a test keeps it complete.
 
 mod check;
+mod database;
 mod provider;
+pub(crate) mod smtp;
 mod values;
 
 use std::collections::BTreeMap;
@@ -16,13 +18,14 @@ use latchkey_contract::{
 use serde::{Deserialize, Serialize};
 
 pub use check::is_loopback_host;
+pub(crate) use check::{MAX_MEMORY_KIB, MAX_PASSES_KIB};
+pub use database::Location;
 pub use provider::{Provider, ProviderKind, is_private_url};
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
 
 use crate::model::StartError;
 use crate::model::clock::{self, DAY, MINUTE, seconds};
-use crate::security::keys;
-use crate::store::Location;
+use crate::model::private_files::make_private_dir;
 
 macro_rules! sections {
     ($($name:ident { $($field:ident: $type:ty = $default:expr,)* })*) => {$(
@@ -251,7 +254,7 @@ impl Settings {
         match &self.database_url {
             Some(url) => url.parse().map_err(|why| StartError(format!("database_url: {why}"))),
             None => {
-                keys::make_private_dir(&self.data_dir)?;
+                make_private_dir(&self.data_dir)?;
                 Ok(Location::Sqlite(self.data_dir.join("latchkey.db")))
             }
         }

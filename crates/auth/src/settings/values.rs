@@ -47,6 +47,7 @@ impl FromStr for Span {
     }
 }
 
+/// Not by humantime, which would write 90 days as `2months 29days 2h 52m 48s`.
 impl fmt::Display for Span {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (unit, name) = [(DAY, "d"), (HOUR, "h"), (MINUTE, "m"), (SECOND, "s")]

@@ -24,4 +24,5 @@ pub(crate) mod signups;
 pub(crate) mod trusted_devices;
 pub(crate) mod users;
 
-pub use db::{Conn, Db, Location, Row, Sql, TABLES, Value, check_source, sql};
+pub use crate::settings::Location;
+pub use db::{Conn, Db, Row, Sql, TABLES, Value, check_source, sql};

@@ -11,6 +11,7 @@ mod token;
 use latchkey_contract::Fields;
 use serde_json::{Value, json};
 
+pub use crate::model::Denial;
 pub use authorize::AuthorizationResponse;
 pub use claims::ACCESS_TTL;
 pub use logout::LogoutOutcome;
@@ -21,14 +22,6 @@ use crate::Auth;
 use crate::model::Error;
 
 const SCOPES: [&str; 5] = ["openid", "profile", "email", "groups", "offline_access"];
-
-/// A refusal in OAuth's own terms, for the app's developer.
-#[derive(Clone, Copy, Debug, thiserror::Error)]
-#[error("{error}: {description}")]
-pub struct Denial {
-    pub error: &'static str,
-    pub description: &'static str,
-}
 
 fn deny(error: &'static str, description: &'static str) -> Error {
     Error::Denied(Denial { error, description })

@@ -15,8 +15,8 @@ impl Auth {
     /// Answers the same whether or not the new address has an account.
     pub async fn change_email(&self, caller: &Caller, request: &ChangeEmail) -> Result<()> {
         caller.full_session()?;
-        self.validate(&[("newEmail", &request.new_email, Check::Email)])?;
-        self.require_plain_typed_address("newEmail", &request.new_email)?;
+        self.validator.check(&[("newEmail", &request.new_email, Check::Email)])?;
+        self.validator.plain_typed_address("newEmail", &request.new_email)?;
         let session = self.confirmed_session(caller, &request.current_password).await?;
         let (email, key) =
             (identifier::normalise(&request.new_email), identifier::key(&request.new_email));

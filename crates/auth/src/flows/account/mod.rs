@@ -8,7 +8,7 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, LoginRecord, SessionInfo, msg};
 
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Event, Result, Session};
+use crate::model::{Account, Caller, Error, Event, Refuse, Result, Session, device_name};
 use crate::security::lockout::Attempt;
 use crate::security::password::Match;
 use crate::store::audit_log::{self, Entry};
@@ -49,7 +49,7 @@ impl Auth {
         let record = |entry: Entry| LoginRecord {
             at: entry.at,
             succeeded: entry.event == Event::LoginSuccess.name(),
-            device: self.device_name(&entry.user_agent),
+            device: device_name(self.text(), &entry.user_agent),
             ip: entry.ip,
         };
         Ok(audit_log::recent_logins(&mut self.db.read(), &user.id)
@@ -62,7 +62,7 @@ impl Auth {
     pub async fn change_name(&self, caller: &Caller, request: &ChangeName) -> Result<()> {
         let session = caller.full_session()?;
         self.throttle(caller)?;
-        self.validate(&[("name", &request.name, Check::Name)])?;
+        self.validator.check(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
         users::set_name(&mut tx, &account.user.id, request.name.trim()).await?;
         self.audit(&mut tx, caller, Event::NameChanged.on(&account.user)).await?;
@@ -112,7 +112,7 @@ impl Auth {
             return Err(self.refusal(Code::PasswordRequired, msg::PROFILE_LOG_IN_AGAIN).into());
         }
         if password.is_empty() {
-            return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
+            return Err(self.text().refuse_field(Code::PasswordRequired, "currentPassword"));
         }
         let attempt = Attempt {
             caller,

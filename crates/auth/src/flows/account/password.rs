@@ -3,7 +3,7 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};
 
 use crate::Auth;
-use crate::model::{Account, AuthMethod, Caller, Event, Result, Session};
+use crate::model::{Account, AuthMethod, Caller, Event, Refuse, Result, Session};
 use crate::store::sessions;
 
 impl Auth {
@@ -23,7 +23,7 @@ impl Auth {
         let session = caller.any_session()?;
         self.require_method(Method::Password)?;
         self.throttle(caller)?;
-        self.validate(&[("newPassword", &request.new_password, Check::NewPassword)])?;
+        self.validator.check(&[("newPassword", &request.new_password, Check::NewPassword)])?;
         let before = self.live_account(&mut self.db.read(), session).await?;
         let waived = self.may_set_password(session, &before)
             && (request.current_password.is_empty()
@@ -35,7 +35,7 @@ impl Auth {
 
         let (mut tx, mut account) = self.begin_as(session).await?;
         if account.generation != before.generation {
-            return Err(self.refuse_field(Code::PasswordRequired, "currentPassword"));
+            return Err(self.text().refuse_field(Code::PasswordRequired, "currentPassword"));
         }
         self.set_password(&mut tx, &mut account, Some(hash), Some(&session.id)).await?;
         if session.method == AuthMethod::TemporaryPassword {

@@ -17,7 +17,7 @@ impl Auth {
     pub async fn send_magic_link(&self, caller: &Caller, request: &SendMagicLink) -> Result<()> {
         self.require_method(Method::MagicLink)?;
         self.throttle(caller)?;
-        self.validate(&[("email", &request.email, Check::Email)])?;
+        self.validator.check(&[("email", &request.email, Check::Email)])?;
         with_constant_duration(async {
             let key = identifier::key(&request.email);
             let (mut tx, account) = self.begin_for_address(&key).await?;

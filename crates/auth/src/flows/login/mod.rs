@@ -7,5 +7,3 @@ mod password;
 
 pub(crate) use complete::LoginContext;
 pub use complete::LoginOutcome;
-pub use destination::NEXT_MAX;
-pub(crate) use destination::{is_local_path, is_return_host};

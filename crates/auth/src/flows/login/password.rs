@@ -62,14 +62,15 @@ impl Auth {
             Check::Required(_) if is_too_long => Check::Account,
             check => check,
         };
-        self.validate(&[(field, typed, check), ("password", &request.password, Check::Password)])
+        self.validator
+            .check(&[(field, typed, check), ("password", &request.password, Check::Password)])
             .map_err(|error| match error {
-            Error::Refused(mut refusal) if refusal.code == Code::MissingFields => {
-                refusal.message = self.text().get(msg::LOGIN_MISSING);
-                Error::Refused(refusal)
-            }
-            other => other,
-        })?;
+                Error::Refused(mut refusal) if refusal.code == Code::MissingFields => {
+                    refusal.message = self.text().get(msg::LOGIN_MISSING);
+                    Error::Refused(refusal)
+                }
+                other => other,
+            })?;
         Ok(typed)
     }
 

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::{MINUTE, Millis, seconds};
-use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Challenge, Error, Event, Refuse, Result, Secret};
 use crate::security::flow_state::FlowState;
 use crate::security::lockout::{Counter, LockState};
 use crate::store::lockouts::Subject;
@@ -18,18 +18,6 @@ use crate::store::{Conn, factors, users};
 const ANSWER_TTL: Millis = 5 * MINUTE;
 /// Long enough to install an app.
 pub(super) const ENROL_TTL: Millis = 15 * MINUTE;
-
-#[derive(Clone, Debug)]
-pub struct Challenge {
-    pub token: Secret,
-    /// What the user has or, with `enrol`, may add.
-    pub methods: Vec<FactorKind>,
-    /// The user has no second factor, and must add one.
-    pub enrol: bool,
-    pub expires_in: u32,
-    /// The page first asked for, should the login have to start over.
-    pub next: String,
-}
 
 /// A login that waits for its second factor.
 #[derive(Serialize, Deserialize)]
@@ -150,7 +138,11 @@ impl Auth {
     ) -> Result<LoginOutcome> {
         self.throttle(caller)?;
         if request.credential.is_null() {
-            self.validate(&[("code", &request.code, Check::Required(msg::FACTOR_CODE_REQUIRED))])?;
+            self.validator.check(&[(
+                "code",
+                &request.code,
+                Check::Required(msg::FACTOR_CODE_REQUIRED),
+            )])?;
         }
         let (mut tx, account, pending) = self.begin_with_challenge(&request.challenge).await?;
         let outcome = async {
@@ -222,7 +214,7 @@ impl Auth {
     fn refuse_codes(&self, lock: LockState) -> Error {
         match lock {
             LockState::LockedUntil(end) => {
-                self.refuse_for(Code::Locked, msg::ERROR_CODES_LOCKED, end - self.now())
+                self.text().refuse_for(Code::Locked, msg::ERROR_CODES_LOCKED, end - self.now())
             }
             other => self.refuse_locked(other),
         }

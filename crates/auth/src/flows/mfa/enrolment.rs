@@ -103,7 +103,7 @@ impl Auth {
     pub async fn rename_passkey(&self, caller: &Caller, request: &Rename) -> Result<()> {
         let session = self.recent_session(caller)?;
         self.throttle(caller)?;
-        self.validate(&[("name", &request.name, Check::Name)])?;
+        self.validator.check(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
         let name = self.passkey_name(caller, &request.name);
         if !factors::rename_passkey(&mut tx, &account.user.id, &request.id, &name).await? {

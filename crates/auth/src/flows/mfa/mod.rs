@@ -9,7 +9,6 @@ mod trusted_devices;
 
 use latchkey_contract::{Code, FactorKind, Factors, User};
 
-pub use challenge::Challenge;
 pub use enrolment::Enrolled;
 pub(crate) use enrolment::drop_factors;
 pub use passkey::Ceremony;

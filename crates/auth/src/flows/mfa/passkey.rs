@@ -18,7 +18,7 @@ use super::enrolment::Stage;
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::Millis;
-use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret, device_name};
 use crate::security::flow_state::FlowState;
 use crate::store::factors::{self, NewFactor};
 use crate::store::{Conn, users};
@@ -101,7 +101,7 @@ impl Auth {
 
     pub(super) fn passkey_name(&self, caller: &Caller, given: &str) -> String {
         if given.trim().is_empty() {
-            self.device_name(&caller.user_agent)
+            device_name(self.text(), &caller.user_agent)
         } else {
             given.trim().into()
         }
@@ -135,7 +135,7 @@ impl Auth {
         let kind = FactorKind::Passkey;
         let mut enrolment =
             self.begin_enrolment(caller, &request.challenge, kind, Stage::Finish).await?;
-        self.validate(&[("name", &request.name, Check::Name)])?;
+        self.validator.check(&[("name", &request.name, Check::Name)])?;
         self.room_for_passkey(&mut enrolment.tx, &enrolment.account.user.id).await?;
         let state =
             self.close_ceremony(&mut enrolment.tx, &enrolment.holder, &request.ceremony).await?;

@@ -64,7 +64,11 @@ impl Auth {
         let kind = FactorKind::Totp;
         let mut enrolment =
             self.begin_enrolment(caller, &request.challenge, kind, Stage::Finish).await?;
-        self.validate(&[("code", &request.code, Check::Required(msg::FACTOR_CODE_REQUIRED))])?;
+        self.validator.check(&[(
+            "code",
+            &request.code,
+            Check::Required(msg::FACTOR_CODE_REQUIRED),
+        )])?;
         let secret: Seed = (self.flow_state(&mut enrolment.tx, &enrolment.holder).await?)
             .ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_SETUP_EXPIRED))?;
         let last_step = totp_step(&secret.0, &request.code, self.now())

@@ -3,7 +3,7 @@
 use latchkey_contract::{Code, TrustedDevice};
 
 use crate::model::clock::{Millis, rfc3339};
-use crate::model::{Account, Caller, Event, Result, Secret};
+use crate::model::{Account, Caller, Event, Result, Secret, device_name};
 use crate::store::trusted_devices::{self, DeviceRow, NewDevice};
 use crate::store::{Conn, sessions};
 use crate::{Auth, session};
@@ -69,7 +69,7 @@ impl Auth {
         let own = caller.trusted.as_ref().map(Secret::hashed);
         let describe = |row: DeviceRow| TrustedDevice {
             id: row.id,
-            device: self.device_name(&row.user_agent),
+            device: device_name(self.text(), &row.user_agent),
             ip: row.ip,
             expires_at: rfc3339(row.expires_at),
             current: own.as_ref().is_some_and(|own| own.as_str() == row.token_hash),

@@ -6,7 +6,7 @@ use latchkey_contract::{Code, Method, RecoveryMethod, msg};
 use subtle::ConstantTimeEq;
 
 use crate::Auth;
-use crate::model::{Account, Caller, Error, Event, Result, Secret, identifier};
+use crate::model::{Account, Caller, Error, Event, Refuse, Result, Secret, identifier};
 use crate::security::links::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, users};
@@ -26,7 +26,7 @@ impl Auth {
             &*request.account,
             Check::Account,
         )));
-        self.validate(&fields)?;
+        self.validator.check(&fields)?;
         with_constant_duration(self.start_recovery(caller, request)).await
     }
 
@@ -134,7 +134,7 @@ impl Auth {
             fields.push(("email", &request.email, Check::Email));
             fields.push(("code", &request.code, Check::Required(msg::RESET_CODE_REQUIRED)));
         }
-        self.validate(&fields)?;
+        self.validator.check(&fields)?;
         self.spend_captcha(&request.captcha_id, &request.captcha_answer).await?;
         let link = match by_code {
             true => with_constant_duration(self.verify_recovery_code(caller, request)).await?,
@@ -146,7 +146,7 @@ impl Auth {
         self.complete_recovery(caller, &link, hash).await.map_err(|error| match error.code() {
             // Another request used it while this one was hashing.
             Code::LinkInvalid | Code::LinkUsed if by_code => {
-                self.refuse_field(Code::CodeInvalid, "code")
+                self.text().refuse_field(Code::CodeInvalid, "code")
             }
             Code::LinkExpired if by_code => Error::from(Code::CodeExpired),
             _ => error,
@@ -176,7 +176,7 @@ impl Auth {
         let user_id = account.as_ref().map(|account| &*account.user.id);
         self.audit(&mut tx, caller, Event::PasswordResetWrongCode.of(&request.email, user_id))
             .await?;
-        tx.settle(Err(self.refuse_field(Code::CodeInvalid, "code"))).await
+        tx.settle(Err(self.text().refuse_field(Code::CodeInvalid, "code"))).await
     }
 
     async fn complete_recovery(&self, caller: &Caller, link: &Link, hash: String) -> Result<()> {

@@ -9,7 +9,7 @@ use latchkey_contract::{Code, Method};
 pub use verification::Verified;
 
 use crate::Auth;
-use crate::model::{Account, Caller, Event, Result, Secret, secret};
+use crate::model::{Account, Caller, Event, Refuse, Result, Secret, secret};
 use crate::security::links::with_constant_duration;
 use crate::security::password::Match;
 use crate::store::links::{self, Link, Purpose};
@@ -41,8 +41,8 @@ impl Auth {
             &*request.password,
             Check::NewPassword,
         )));
-        self.validate(&fields)?;
-        self.require_plain_typed_address("email", &request.email)?;
+        self.validator.check(&fields)?;
+        self.validator.plain_typed_address("email", &request.email)?;
         let mut wanted = Account::new(&request.email, &request.username, &request.name, self.now());
         if with_password {
             wanted.password_hash = Some(self.hasher.hash(&request.password).await?);
@@ -65,7 +65,7 @@ impl Auth {
             && (signups::reserves_username(&mut tx, username, key, self.now()).await?
                 || users::by_key(&mut tx, username).await?.is_some())
         {
-            return Err(self.refuse_field(Code::UsernameTaken, "username"));
+            return Err(self.text().refuse_field(Code::UsernameTaken, "username"));
         }
         // This replaces the browser's earlier sign-ups for the address. It takes over their links,
         // since the limit on mail may keep it from getting one of its own.
@@ -135,8 +135,8 @@ impl Auth {
     pub(crate) async fn insert_user(&self, tx: &mut Conn, account: &Account) -> Result<()> {
         if !users::insert(tx, std::slice::from_ref(account), None).await? {
             return Err(match users::holder_of(tx, &account.email_key).await? {
-                Some(_) => self.refuse_field(Code::EmailTaken, "email"),
-                None => self.refuse_field(Code::UsernameTaken, "username"),
+                Some(_) => self.text().refuse_field(Code::EmailTaken, "email"),
+                None => self.text().refuse_field(Code::UsernameTaken, "username"),
             });
         }
         discard(tx, &account.email_key).await

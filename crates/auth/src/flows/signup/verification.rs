@@ -62,7 +62,11 @@ impl Auth {
 
     pub async fn verify_email(&self, caller: &Caller, request: &VerifyEmail) -> Result<Verified> {
         self.throttle(caller)?;
-        self.validate(&[("token", &request.token, Check::Required(msg::ERROR_LINK_INVALID))])?;
+        self.validator.check(&[(
+            "token",
+            &request.token,
+            Check::Required(msg::ERROR_LINK_INVALID),
+        )])?;
         let Claim { link, signup, demands } = self.claim(caller, &request.token).await?;
         if let Some(hash) = demands
             && (request.password.is_empty()
@@ -91,7 +95,7 @@ impl Auth {
         request: &ResendVerification,
     ) -> Result<()> {
         self.throttle(caller)?;
-        self.validate(&[("email", &request.email, Check::Email)])?;
+        self.validator.check(&[("email", &request.email, Check::Email)])?;
         with_constant_duration(async {
             let key = identifier::key(&request.email);
             let (mut tx, account) = self.begin_for_address(&key).await?;

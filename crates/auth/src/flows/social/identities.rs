@@ -52,7 +52,7 @@ impl Auth {
         name: &str,
         identity: &Identity,
     ) -> Result<Account> {
-        let usable = |value: &str, check| self.validate(&[("", value, check)]).is_ok();
+        let usable = |value: &str, check| self.validator.check(&[("", value, check)]).is_ok();
         // The address is proved before it is looked up, so that only its owner learns of an account.
         let (code, message) = if !self.settings.registration.open {
             (Code::RegistrationClosed, msg::ERROR_PROVIDER_CLOSED)

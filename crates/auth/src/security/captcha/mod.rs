@@ -10,7 +10,7 @@ use sha2::{Digest, Sha256};
 
 use crate::Auth;
 use crate::model::clock::seconds;
-use crate::model::{Caller, Error, Result, Secret, identifier, secret};
+use crate::model::{Caller, Error, Refuse, Result, Secret, identifier, secret};
 use crate::store::captchas::{self, StoredCaptcha};
 
 const DIGITS: usize = 6;
@@ -74,7 +74,7 @@ impl Auth {
         if captcha.filter(|captcha| self.now() < captcha.expires_at).is_some_and(is_solved) {
             Ok(())
         } else {
-            Err(self.refuse_field(Code::CaptchaFailed, "captchaAnswer"))
+            Err(self.text().refuse_field(Code::CaptchaFailed, "captchaAnswer"))
         }
     }
 }

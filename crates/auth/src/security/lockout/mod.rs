@@ -11,7 +11,7 @@ pub(crate) use attempt::Attempt;
 pub use state::{Failures, LockState};
 
 use crate::Auth;
-use crate::model::{Account, Error, Result};
+use crate::model::{Account, Error, Refuse, Result};
 use crate::store::Conn;
 use crate::store::lockouts::{self, Subject};
 
@@ -74,10 +74,10 @@ impl Auth {
     pub(crate) fn refuse_locked(&self, lock: LockState) -> Error {
         match lock {
             LockState::WaitUntil(end) => {
-                self.refuse_for(Code::Wait, msg::ERROR_WAIT, end - self.now())
+                self.text().refuse_for(Code::Wait, msg::ERROR_WAIT, end - self.now())
             }
             LockState::LockedUntil(end) => {
-                self.refuse_for(Code::Locked, msg::ERROR_LOCKED, end - self.now())
+                self.text().refuse_for(Code::Locked, msg::ERROR_LOCKED, end - self.now())
             }
             LockState::LockedUntilRecovery => {
                 self.refusal(Code::Locked, msg::ERROR_LOCKED_RECOVERY).into()

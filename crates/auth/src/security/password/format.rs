@@ -8,10 +8,9 @@ use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
 use super::argon::{Config, Workspace};
+use crate::settings::{MAX_MEMORY_KIB, MAX_PASSES_KIB};
 
 /// Limits on the cost of an imported hash: anyone who knows the address can make us pay it.
-const MAX_MEMORY_KIB: u64 = 256 * 1024;
-pub(crate) const MAX_PASSES_KIB: u64 = 4 * MAX_MEMORY_KIB;
 const MAX_BCRYPT_COST: u32 = 14;
 const MAX_PBKDF2_ROUNDS: u32 = 5_000_000;
 /// The lengths that the PHC format allows. A shorter digest would match other passwords too.

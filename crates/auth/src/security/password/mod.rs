@@ -7,7 +7,6 @@ mod hasher;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{ChangeReason, Code, Method, Refusal, msg};
 
-pub(crate) use format::MAX_PASSES_KIB;
 pub use format::Stored;
 pub use hasher::{Hasher, Match};
 
@@ -23,7 +22,7 @@ impl Auth {
         account: Option<&Account>,
         password: &str,
     ) -> Result<String> {
-        self.validate(&[("newPassword", password, Check::NewPassword)])?;
+        self.validator.check(&[("newPassword", password, Check::NewPassword)])?;
         let Some(account) = account else {
             return self.hasher.hash(password).await;
         };

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use crate::model::private_files::private_file;
 use crate::model::{Error, Result, StartError, secret};
-use crate::security::keys;
-use crate::store::{Conn, Db, Location, Row, Value, key_check, sql};
+use crate::settings::Location;
+use crate::store::{Conn, Db, Row, Value, key_check, sql};
 
 /// Each table with its primary key, and after the tables that it refers to.
 pub const TABLES: &[(&str, &[&str])] = &[
@@ -77,7 +78,7 @@ impl Db {
         }
         let draft = file.with_added_extension(format!("{}.partial", secret::new_id()));
         let handle =
-            keys::private_file().create_new(true).open(&draft).map_err(|error| failed(&error))?;
+            private_file().create_new(true).open(&draft).map_err(|error| failed(&error))?;
         let written = match self {
             Db::Sqlite { readers, .. } => {
                 vacuum_into(readers, &draft).await.map_err(|error| failed(&error))

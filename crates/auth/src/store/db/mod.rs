@@ -10,7 +10,7 @@ mod row;
 mod statement;
 
 use std::num::NonZero;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
@@ -27,8 +27,9 @@ pub use row::Row;
 pub(super) use row::{Flag, FromAnyRow, Rfc3339};
 pub use statement::{Sql, Value};
 
+use crate::model::private_files::private_file;
 use crate::model::{Error, Result, StartError};
-use crate::security::keys;
+use crate::settings::Location;
 
 /// A statement with its arguments.
 #[macro_export]
@@ -44,30 +45,6 @@ const TIMEOUT: Duration = Duration::from_secs(3);
 
 /// 1000 KiB for each SQLite connection; the system's own cache stands behind it.
 const CACHE_SIZE: &str = "-1000";
-
-#[derive(Clone, PartialEq, Eq)]
-pub enum Location {
-    Sqlite(PathBuf),
-    Postgres(String),
-}
-
-impl FromStr for Location {
-    type Err = String;
-
-    fn from_str(url: &str) -> Result<Self, String> {
-        match url.split_once(':') {
-            Some(("postgres" | "postgresql", _)) => Ok(Self::Postgres(url.to_owned())),
-            Some(("sqlite", _)) => {
-                let options = SqliteConnectOptions::from_str(url).map_err(|e| e.to_string())?;
-                if url.contains(":memory:") || url.contains("mode=memory") {
-                    return Err("SQLite needs a file: memory would lose every account".into());
-                }
-                Ok(Self::Sqlite(options.get_filename().to_owned()))
-            }
-            _ => Err("expected postgres://USER:PASSWORD@HOST/DATABASE or sqlite:FILE".into()),
-        }
-    }
-}
 
 #[derive(Clone)]
 pub enum Db {
@@ -98,7 +75,7 @@ impl Db {
     async fn sqlite(path: &Path) -> sqlx::Result<Self> {
         // SQLite gives its journal files the mode of the database file.
         if !path.exists() {
-            keys::private_file().create(true).append(true).open(path)?;
+            private_file().create(true).append(true).open(path)?;
         }
         let options = SqliteConnectOptions::new()
             .filename(path)

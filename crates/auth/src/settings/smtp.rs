@@ -1,0 +1,98 @@
+//! `mail.smtp_url` and `mail.from`. lettre can read such a URL too, but takes `smtp://` for plain text.
+
+use std::fmt::Display;
+use std::path::Path;
+
+use lettre::Address;
+use lettre::message::Mailbox;
+use lettre::transport::smtp::authentication::Credentials;
+use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
+use percent_encoding::percent_decode_str;
+use url::Url;
+
+use super::{Settings, is_loopback_host};
+use crate::model::{StartError, identifier};
+
+pub struct SmtpServer {
+    pub host: String,
+    pub port: u16,
+    /// `host:port`, for the operator.
+    pub name: String,
+    pub tls: Tls,
+    pub credentials: Option<Credentials>,
+}
+
+impl Settings {
+    pub(crate) fn mail_sender(&self) -> Result<Mailbox, StartError> {
+        Ok(match &self.mail.from {
+            Some(from) => from.parse().map_err(|_| {
+                StartError(format!(
+                    "mail.from: {from:?} is not an address, such as \"Acme <login@example.com>\""
+                ))
+            })?,
+            None => {
+                let host = identifier::ascii_domain(&self.host())
+                    .filter(|host| host.parse::<std::net::IpAddr>().is_err());
+                let address =
+                    Address::new_dangerous("no-reply", host.as_deref().unwrap_or("localhost"));
+                Mailbox::new(Some(self.site.name.clone()), address)
+            }
+        })
+    }
+
+    pub(crate) fn smtp_server(&self) -> Result<Option<SmtpServer>, StartError> {
+        self.mail.smtp_url.as_ref().map(|url| parse(url, self.mail.ca_file.as_deref())).transpose()
+    }
+}
+
+/// `smtps://` is TLS from the start. `smtp://` demands STARTTLS, except on loopback or with `?tls=off`.
+fn parse(url: &str, ca_file: Option<&Path>) -> Result<SmtpServer, StartError> {
+    let invalid = |why: &dyn Display| StartError(format!("mail.smtp_url: {why}"));
+    let expected = || {
+        invalid(
+            &"expected smtp://USER:PASSWORD@HOST:587 or smtps://USER:PASSWORD@HOST:465, with special characters percent-encoded",
+        )
+    };
+    let url = Url::parse(url).map_err(|_| expected())?;
+    let bracketed = url.host_str().ok_or_else(expected)?;
+    let host = bracketed.trim_matches(['[', ']']);
+    let parameters = || {
+        let mut builder = TlsParameters::builder(host.to_owned());
+        if let Some(path) = ca_file {
+            builder = builder.add_root_certificate(read_ca(path)?);
+        }
+        builder.build().map_err(|error| invalid(&error))
+    };
+    let (tls, port) = match (url.scheme(), url.query()) {
+        ("smtps", None) => (Tls::Wrapper(parameters()?), 465),
+        ("smtp", Some("tls=off" | "tls=none")) => (Tls::None, 25),
+        ("smtp", None) if is_loopback_host(bracketed) && ca_file.is_none() => (Tls::None, 25),
+        ("smtp", None | Some("tls=required")) => (Tls::Required(parameters()?), 587),
+        ("smtp", Some(_)) => {
+            return Err(invalid(&"the only options are ?tls=required and ?tls=off"));
+        }
+        _ => return Err(expected()),
+    };
+    let port = url.port().unwrap_or(port);
+    let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let credentials = (!url.username().is_empty()).then(|| {
+        Credentials::new(decode(url.username()), decode(url.password().unwrap_or_default()))
+    });
+    Ok(SmtpServer {
+        host: host.into(),
+        port,
+        name: format!("{bracketed}:{port}"),
+        tls,
+        credentials,
+    })
+}
+
+fn read_ca(path: &Path) -> Result<Certificate, StartError> {
+    let invalid =
+        |why: &dyn Display| StartError(format!("mail.ca_file: {}: {why}", path.display()));
+    let pem = std::fs::read_to_string(path).map_err(|error| invalid(&error))?;
+    if !pem.contains("BEGIN CERTIFICATE") {
+        return Err(invalid(&"holds no PEM certificate"));
+    }
+    Certificate::from_pem(pem.as_bytes()).map_err(|error| invalid(&error))
+}
