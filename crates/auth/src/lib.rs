@@ -46,6 +46,8 @@ use crate::security::password::Hasher;
 use crate::security::rate_limit::Throttle;
 use crate::session::Sessions;
 use crate::store::Db;
+use crate::telemetry::analytics::Analytics;
+use crate::telemetry::audit::AuditLog;
 
 pub struct Auth {
     pub settings: Settings,
@@ -60,9 +62,9 @@ pub struct Auth {
     sessions: Sessions,
     transport: Transport,
     validator: Validator,
+    audit: Arc<AuditLog>,
+    analytics: Analytics,
     provider_calls: Calls,
-    counters: telemetry::analytics::Counters,
-    events: telemetry::metrics::EventCounts,
 }
 
 impl Auth {
@@ -73,7 +75,9 @@ impl Auth {
         let db = Db::open(&settings.database()?).await?;
         let site = Arc::new(settings.public());
         let keys = Arc::new(Keys::load(&settings)?);
+        let audit = Arc::new(AuditLog::new(db.clone(), clock.clone()));
         Ok(Arc::new(Self {
+            analytics: Analytics::new(&settings.analytics, db.clone(), clock.clone()),
             validator: Validator::new(&site),
 
             hasher: Hasher::start(&settings.password)?,
@@ -81,9 +85,8 @@ impl Auth {
             submission_throttle: Throttle::new(&settings, clock.clone()),
             sessions: Sessions::start(db.clone()),
             provider_calls: Calls::new(&settings),
-            counters: telemetry::analytics::Counters::default(),
-            events: telemetry::metrics::EventCounts::default(),
             transport,
+            audit,
             settings,
             site,
             keys,
@@ -98,11 +101,6 @@ impl Auth {
 
     pub fn now(&self) -> Millis {
         self.clock.now()
-    }
-
-    /// Succeeds if the database answers.
-    pub async fn ready(&self) -> Result<()> {
-        self.db.ping().await
     }
 
     /// Writes what is held in memory and closes the database.

@@ -86,6 +86,6 @@ impl Auth {
     /// Writes the last-seen times and the counts that have gathered in memory.
     pub async fn flush(&self) -> Result<()> {
         self.flush_touches().await?;
-        self.flush_analytics().await
+        self.analytics.flush().await
     }
 }

@@ -45,7 +45,7 @@ impl Auth {
         }
         self.end_sessions(&mut tx, &account, None).await?;
         let record = Event::IdentityUnlinked.on(user).by(caller.admin()?).detail(provider);
-        self.audit(&mut tx, caller, record).await?;
+        self.audit.record(&mut tx, caller, record).await?;
         let label = self.provider_label(provider);
         self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_ADMIN_UNLINKED_BODY, label)
             .await?;
@@ -65,7 +65,7 @@ impl Auth {
             return Err(self.not_held(msg::ERROR_NOT_CONNECTED, &user, client_id));
         }
         let record = Event::ConsentWithdrawn.on(&user).by(caller.admin()?).detail(client_id);
-        self.audit(&mut tx, caller, record).await?;
+        self.audit.record(&mut tx, caller, record).await?;
         tx.commit().await.map(|()| user)
     }
 
@@ -84,7 +84,7 @@ impl Auth {
         self.move_address(&mut tx, &account, &email).await?;
         self.end_sessions(&mut tx, &account, None).await?;
         let record = Event::EmailChanged.on(&account.user).by(caller.admin()?).detail(&email);
-        self.audit(&mut tx, caller, record).await?;
+        self.audit.record(&mut tx, caller, record).await?;
         tx.commit().await.map(|()| User { email, ..account.user })
     }
 

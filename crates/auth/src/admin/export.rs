@@ -22,7 +22,9 @@ impl Auth {
         caller: &Caller,
         mut write: impl FnMut(&str) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.audit_alone(caller, Event::UsersExported.of("", None).by(caller.admin()?)).await?;
+        self.audit
+            .record_alone(caller, Event::UsersExported.of("", None).by(caller.admin()?))
+            .await?;
         write(&csv_line(HEADER))?;
         let (mut snapshot, mut after) = (self.db.snapshot().await?, String::new());
         loop {

@@ -6,6 +6,7 @@ mod credentials;
 mod export;
 pub mod import;
 mod maintenance;
+mod monitoring;
 mod secret_key;
 pub mod statistics;
 mod user_search;

@@ -48,7 +48,7 @@ impl Auth {
         authorizations::delete_all(&mut tx).await?;
         signing_keys::delete_all(&mut tx).await?;
         key_check::replace(&mut tx, &self.key_fingerprint()).await?;
-        self.audit(&mut tx, caller, Event::SecretKeyAdopted.of("", None).by(admin)).await?;
+        self.audit.record(&mut tx, caller, Event::SecretKeyAdopted.of("", None).by(admin)).await?;
         tx.commit().await.map(|()| true)
     }
 

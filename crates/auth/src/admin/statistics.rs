@@ -30,7 +30,7 @@ pub struct Day {
 impl Auth {
     pub async fn statistics(&self, caller: &Caller, days: i64) -> Result<Statistics> {
         caller.admin()?;
-        self.flush_analytics().await?;
+        self.analytics.flush().await?;
         let (mut db, now) = (self.db.read(), self.now());
         let first = now / DAY + 1 - days;
         let logins = audit_log::logins_by_day(&mut db, first * DAY).await?;

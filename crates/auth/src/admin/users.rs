@@ -33,7 +33,7 @@ impl Auth {
         }
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
-        self.audit(&mut tx, caller, Event::UserCreated.on(&account.user).by(admin)).await?;
+        self.audit.record(&mut tx, caller, Event::UserCreated.on(&account.user).by(admin)).await?;
         tx.commit().await?;
         Ok(account.user)
     }
@@ -53,12 +53,13 @@ impl Auth {
             msg::MAIL_INVITE_FOOTER,
         ];
         self.mail_link_saying(&mut tx, &link, None, texts).await?;
-        self.audit(
-            &mut tx,
-            caller,
-            Event::UserInvited.on(user).by(admin).detail(&user.roles.join(",")),
-        )
-        .await?;
+        self.audit
+            .record(
+                &mut tx,
+                caller,
+                Event::UserInvited.on(user).by(admin).detail(&user.roles.join(",")),
+            )
+            .await?;
         tx.commit().await.map(|()| account.user)
     }
 
@@ -94,12 +95,13 @@ impl Auth {
         }
         let roles = user.roles.join(",");
         users::set_roles(&mut tx, &user.id, &user.roles).await?;
-        self.audit(
-            &mut tx,
-            caller,
-            Event::RolesChanged.on(&user).by(caller.admin()?).detail(&roles),
-        )
-        .await?;
+        self.audit
+            .record(
+                &mut tx,
+                caller,
+                Event::RolesChanged.on(&user).by(caller.admin()?).detail(&roles),
+            )
+            .await?;
         tx.commit().await.map(|()| user)
     }
 
@@ -220,7 +222,7 @@ impl Auth {
         event: Event,
     ) -> Result<(Conn, Account)> {
         let (mut tx, account) = self.lock_user(caller, who).await?;
-        self.audit(&mut tx, caller, event.on(&account.user).by(caller.admin()?)).await?;
+        self.audit.record(&mut tx, caller, event.on(&account.user).by(caller.admin()?)).await?;
         Ok((tx, account))
     }
 }

@@ -88,7 +88,10 @@ impl Auth {
     ) -> Result<Conn> {
         let admin = caller.admin()?;
         let mut tx = self.db.write().await?;
-        self.audit(&mut tx, caller, event.of(name, None).by(admin).detail(id)).await.map(|()| tx)
+        self.audit
+            .record(&mut tx, caller, event.of(name, None).by(admin).detail(id))
+            .await
+            .map(|()| tx)
     }
 
     /// Returns the details as they are to be stored.

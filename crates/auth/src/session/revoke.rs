@@ -37,7 +37,7 @@ impl Auth {
             end_grants(&mut tx, &user.id, id).await?;
         }
         if ended {
-            self.audit(&mut tx, caller, event.on(user)).await?;
+            self.audit.record(&mut tx, caller, event.on(user)).await?;
         }
         tx.commit().await?;
         Ok(ended)
@@ -46,7 +46,7 @@ impl Auth {
     pub async fn logout_everywhere(&self, caller: &Caller) -> Result<()> {
         let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
         self.end_sessions(&mut tx, &account, None).await?;
-        self.audit(&mut tx, caller, Event::SessionsEnded.on(&account.user)).await?;
+        self.audit.record(&mut tx, caller, Event::SessionsEnded.on(&account.user)).await?;
         tx.commit().await
     }
 

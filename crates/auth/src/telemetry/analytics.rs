@@ -1,48 +1,55 @@
 //! Counts of the login funnel, by day. They gather in memory, so that a page view writes nothing.
 
 use std::collections::HashMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use latchkey_contract::Code;
 use latchkey_contract::analytics::Step;
 
-use crate::Auth;
 use crate::model::Result;
-use crate::model::clock::DAY;
-use crate::store::analytics;
+use crate::model::clock::{Clock, DAY};
+use crate::settings;
+use crate::store::{Db, analytics};
 
 type Counts = HashMap<(i64, Step), i64>;
 
-#[derive(Default)]
-pub(crate) struct Counters(Mutex<Counts>);
-
-impl Counters {
-    fn counts(&self) -> MutexGuard<'_, Counts> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
+pub(crate) struct Analytics {
+    enabled: bool,
+    db: Db,
+    clock: Arc<dyn Clock>,
+    unsaved: Mutex<Counts>,
 }
 
-impl Auth {
+impl Analytics {
+    pub fn new(settings: &settings::Analytics, db: Db, clock: Arc<dyn Clock>) -> Self {
+        Self { enabled: settings.enabled, db, clock, unsaved: Mutex::default() }
+    }
+
+    fn counts(&self) -> MutexGuard<'_, Counts> {
+        self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     pub fn count(&self, step: Step) {
-        if self.settings.analytics.enabled {
-            *self.counters.counts().entry((self.now() / DAY, step)).or_default() += 1;
+        if self.enabled {
+            *self.counts().entry((self.clock.now() / DAY, step)).or_default() += 1;
         }
     }
 
     /// Counts an attempt to log in, and its failure. A success is counted as its session starts.
-    pub(crate) fn count_attempt<T>(&self, outcome: Result<T>) -> Result<T> {
+    pub fn count_attempt<T>(&self, outcome: Result<T>) -> Result<T> {
         self.count(Step::LoginAttempted);
         outcome.inspect_err(|error| {
-            if error.code() != latchkey_contract::Code::SecondFactorRequired {
+            if error.code() != Code::SecondFactorRequired {
                 self.count(Step::LoginFailed);
             }
         })
     }
 
-    pub(crate) async fn flush_analytics(&self) -> Result<()> {
-        let counts = std::mem::take(&mut *self.counters.counts());
+    pub async fn flush(&self) -> Result<()> {
+        let counts = std::mem::take(&mut *self.counts());
         let saved = self.save_counts(&counts).await;
         if saved.is_err() {
-            let mut waiting = self.counters.counts();
+            let mut waiting = self.counts();
             counts.into_iter().for_each(|(key, total)| *waiting.entry(key).or_default() += total);
         }
         saved

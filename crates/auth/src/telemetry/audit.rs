@@ -1,13 +1,16 @@
 //! Who did what: a table, and a line in the log once the transaction has committed.
 
+use std::sync::Arc;
+
 pub use crate::model::Event;
 pub use crate::store::audit_log::{Cursor, Entry, Filter};
 
-use crate::Auth;
+use super::metrics::EventCounts;
+use crate::model::clock::Clock;
 use crate::model::csv::csv_line;
 use crate::model::{Caller, Result};
-use crate::store::Conn;
 use crate::store::audit_log::{self, NewEntry};
+use crate::store::{Conn, Db};
 
 const IDENTIFIER_MAX: usize = 255;
 
@@ -69,13 +72,18 @@ pub(crate) fn recorded(identifier: &str) -> String {
     if fits { identifier.into() } else { identifier.trim().chars().take(IDENTIFIER_MAX).collect() }
 }
 
-impl Auth {
-    pub(crate) async fn audit(
-        &self,
-        tx: &mut Conn,
-        caller: &Caller,
-        record: Record<'_>,
-    ) -> Result<()> {
+pub(crate) struct AuditLog {
+    db: Db,
+    clock: Arc<dyn Clock>,
+    pub counts: EventCounts,
+}
+
+impl AuditLog {
+    pub fn new(db: Db, clock: Arc<dyn Clock>) -> Self {
+        Self { db, clock, counts: EventCounts::default() }
+    }
+
+    pub async fn record(&self, tx: &mut Conn, caller: &Caller, record: Record<'_>) -> Result<()> {
         let [user_id, actor, detail] =
             [record.user_id, record.actor, record.detail].map(|text| text.map(str::to_owned));
         let entry = NewEntry {
@@ -87,8 +95,8 @@ impl Auth {
             ip: caller.address(),
             user_agent: caller.user_agent.clone(),
         };
-        audit_log::insert(tx, &entry, self.now()).await?;
-        let counts = self.events.clone();
+        audit_log::insert(tx, &entry, self.clock.now()).await?;
+        let counts = self.counts.clone();
         tx.after_commit(move || {
             let NewEntry { event, identifier, user_id, actor, detail, ip, user_agent } = entry;
             counts.add(event);
@@ -99,9 +107,9 @@ impl Auth {
     }
 
     /// Audits something that changes nothing else.
-    pub(crate) async fn audit_alone(&self, caller: &Caller, record: Record<'_>) -> Result<()> {
+    pub async fn record_alone(&self, caller: &Caller, record: Record<'_>) -> Result<()> {
         let mut tx = self.db.write().await?;
-        self.audit(&mut tx, caller, record).await?;
+        self.record(&mut tx, caller, record).await?;
         tx.commit().await
     }
 }

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use crate::Auth;
 use crate::model::Event;
-use crate::store::outbox;
 
 pub struct Metrics {
     /// Audit events on this node since its start.
@@ -28,17 +26,9 @@ impl EventCounts {
     pub fn add(&self, event: Event) {
         self.0[event as usize].fetch_add(1, Ordering::Relaxed);
     }
-}
 
-impl Auth {
-    pub async fn metrics(&self) -> Metrics {
-        let counts = Event::ALL.iter().zip(self.events.0.iter());
-        Metrics {
-            events: counts
-                .map(|(event, count)| (event.name(), count.load(Ordering::Relaxed)))
-                .collect(),
-            hash_queue: self.hasher.waiting() as i64,
-            mail: outbox::count_waiting_and_given_up(&mut self.db.read()).await.ok(),
-        }
+    pub fn by_name(&self) -> Vec<(&'static str, u64)> {
+        let counts = Event::ALL.iter().zip(self.0.iter());
+        counts.map(|(event, count)| (event.name(), count.load(Ordering::Relaxed))).collect()
     }
 }

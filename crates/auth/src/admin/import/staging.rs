@@ -53,12 +53,13 @@ impl Auth {
         imports::delete(&mut tx, id).await?;
         signups::delete_imported(&mut tx, id).await?;
         let count = accounts.len().to_string();
-        self.audit(
-            &mut tx,
-            caller,
-            Event::UsersImported.of("", None).by(caller.admin()?).detail(&count),
-        )
-        .await?;
+        self.audit
+            .record(
+                &mut tx,
+                caller,
+                Event::UsersImported.of("", None).by(caller.admin()?).detail(&count),
+            )
+            .await?;
         tx.commit().await
     }
 

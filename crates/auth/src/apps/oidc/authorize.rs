@@ -241,12 +241,13 @@ impl Auth {
             .await?;
         }
         authorizations::insert(&mut tx, &authorization).await?;
-        self.audit(
-            &mut tx,
-            caller,
-            Event::AppLogin.on(&account.user).detail(&request.client.details.name),
-        )
-        .await?;
+        self.audit
+            .record(
+                &mut tx,
+                caller,
+                Event::AppLogin.on(&account.user).detail(&request.client.details.name),
+            )
+            .await?;
         tx.commit().await?;
         Ok(self.answer_app(request, &[("code", &self.generation_token(&authorization.id, 0))]))
     }

@@ -29,7 +29,9 @@ impl Auth {
             .filter(|scope| lists(asked, scope) || lists(&before, scope))
             .collect();
         consents::save(tx, &user.id, &client.id, &all.join(" "), self.now()).await?;
-        self.audit(tx, caller, Event::ConsentGiven.on(user).detail(&client.details.name)).await
+        self.audit
+            .record(tx, caller, Event::ConsentGiven.on(user).detail(&client.details.name))
+            .await
     }
 
     pub async fn connected_apps(&self, caller: &Caller) -> Result<Vec<ConnectedApp>> {
@@ -43,7 +45,9 @@ impl Auth {
         if !disconnect(&mut tx, &user.id, client_id).await? {
             return Err(Code::NotFound.into());
         }
-        self.audit(&mut tx, caller, Event::ConsentWithdrawn.on(&user).detail(client_id)).await?;
+        self.audit
+            .record(&mut tx, caller, Event::ConsentWithdrawn.on(&user).detail(client_id))
+            .await?;
         tx.commit().await
     }
 }

@@ -105,7 +105,8 @@ impl Auth {
         let replaced_after = if revoke { Millis::MIN } else { key.starts_at };
         signing_keys::delete_starting_after(&mut tx, replaced_after).await?;
         signing_keys::insert(&mut tx, key).await?;
-        self.audit(&mut tx, caller, Event::SigningKeyRotated.of("", None).by(admin).detail(&id))
+        self.audit
+            .record(&mut tx, caller, Event::SigningKeyRotated.of("", None).by(admin).detail(&id))
             .await?;
         tx.commit().await.map(|()| id)
     }

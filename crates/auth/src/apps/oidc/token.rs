@@ -97,7 +97,8 @@ impl Auth {
         }
         // Two parties hold this token, and there is no telling which is the thief.
         authorizations::delete(&mut tx, &authorization.id).await?;
-        self.audit(&mut tx, caller, Event::TokenReused.on(&user).detail(&client.details.name))
+        self.audit
+            .record(&mut tx, caller, Event::TokenReused.on(&user).detail(&client.details.name))
             .await?;
         tx.settle(Err(invalid_grant())).await
     }

@@ -49,12 +49,13 @@ impl Auth {
                 msg::MAIL_NOT_YOU,
             )
             .await?;
-            self.audit(
-                &mut tx,
-                caller,
-                Event::EmailChangeRequested.on(&account.user).detail(&email),
-            )
-            .await?;
+            self.audit
+                .record(
+                    &mut tx,
+                    caller,
+                    Event::EmailChangeRequested.on(&account.user).detail(&email),
+                )
+                .await?;
             tx.commit().await
         })
         .await
@@ -70,7 +71,9 @@ impl Auth {
     pub async fn cancel_email_change(&self, caller: &Caller) -> Result<()> {
         let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
         if links::delete_email_changes(&mut tx, &account.user.id).await? {
-            self.audit(&mut tx, caller, Event::EmailChangeCancelled.on(&account.user)).await?;
+            self.audit
+                .record(&mut tx, caller, Event::EmailChangeCancelled.on(&account.user))
+                .await?;
         }
         tx.commit().await
     }
@@ -107,7 +110,7 @@ impl Auth {
         links::spend(&mut tx, &link).await?;
         self.move_address(&mut tx, &account, &link.email).await?;
         let record = Event::EmailChanged.on(&account.user).detail(&link.email);
-        self.audit(&mut tx, caller, record).await?;
+        self.audit.record(&mut tx, caller, record).await?;
         tx.commit().await
     }
 

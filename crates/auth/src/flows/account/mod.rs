@@ -65,7 +65,7 @@ impl Auth {
         self.validator.check(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
         users::set_name(&mut tx, &account.user.id, request.name.trim()).await?;
-        self.audit(&mut tx, caller, Event::NameChanged.on(&account.user)).await?;
+        self.audit.record(&mut tx, caller, Event::NameChanged.on(&account.user)).await?;
         tx.commit().await
     }
 
@@ -82,7 +82,7 @@ impl Auth {
             msg::MAIL_CONTACT_SUPPORT,
         )
         .await?;
-        self.audit(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
+        self.audit.record(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
         tx.commit().await
     }
 

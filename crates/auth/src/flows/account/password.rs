@@ -44,7 +44,7 @@ impl Auth {
         // The mailbox has served for one new password; the next needs this one.
         sessions::set_method(&mut tx, &session.id, AuthMethod::Password).await?;
         self.mail_password_changed(&mut tx, caller, &account).await?;
-        self.audit(&mut tx, caller, Event::PasswordChanged.on(&account.user)).await?;
+        self.audit.record(&mut tx, caller, Event::PasswordChanged.on(&account.user)).await?;
         tx.commit().await?;
         Ok(self.device_cookie(caller, &account))
     }

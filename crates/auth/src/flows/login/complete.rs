@@ -84,7 +84,7 @@ impl Auth {
         } else {
             return Ok(());
         };
-        self.audit(tx, caller, event.of(typed, Some(&account.user.id))).await?;
+        self.audit.record(tx, caller, event.of(typed, Some(&account.user.id))).await?;
         Err(refusal)
     }
 
@@ -124,8 +124,8 @@ impl Auth {
         sessions::insert(tx, session, now).await?;
         users::set_last_login(tx, &user.id, now).await?;
         let record = Event::LoginSuccess.of(login.typed, Some(&user.id));
-        self.audit(tx, caller, record.detail(&login.audit_detail())).await?;
-        self.count(Step::LoginSucceeded);
+        self.audit.record(tx, caller, record.detail(&login.audit_detail())).await?;
+        self.analytics.count(Step::LoginSucceeded);
 
         let changed_at = account.password_hash.as_ref().map(|_| account.password_changed_at);
         Ok(LoginOutcome {

@@ -43,9 +43,10 @@ impl Auth {
                 self.mail_link(&mut tx, &Link { next, ..draft }, None).await?;
             }
             let user_id = account.as_ref().map(|account| &*account.user.id);
-            self.audit(&mut tx, caller, Event::MagicLinkRequested.of(&request.email, user_id))
+            self.audit
+                .record(&mut tx, caller, Event::MagicLinkRequested.of(&request.email, user_id))
                 .await?;
-            tx.commit().await.inspect(|()| self.count(Step::MagicLinkSent))
+            tx.commit().await.inspect(|()| self.analytics.count(Step::MagicLinkSent))
         })
         .await
     }
@@ -60,8 +61,8 @@ impl Auth {
         let Err(error) = self.open_magic_link(caller, token).await else {
             return Ok(());
         };
-        self.count(Step::MagicLinkClicked);
-        self.count_attempt(self.refuse_dead_link(caller, token, error).await)
+        self.analytics.count(Step::MagicLinkClicked);
+        self.analytics.count_attempt(self.refuse_dead_link(caller, token, error).await)
     }
 
     /// Whether the link's user chose a password before proving the address, which it would drop.
@@ -77,7 +78,7 @@ impl Auth {
     }
 
     pub async fn login_by_magic_link(&self, caller: &Caller, token: &str) -> Result<LoginOutcome> {
-        self.count(Step::MagicLinkClicked);
+        self.analytics.count(Step::MagicLinkClicked);
         let outcome = match self.open_magic_link(caller, token).await {
             Ok(link) => {
                 let next = link.next.as_deref().unwrap_or_default();
@@ -86,7 +87,7 @@ impl Auth {
             }
             Err(error) => self.refuse_dead_link(caller, token, error).await,
         };
-        self.count_attempt(outcome)
+        self.analytics.count_attempt(outcome)
     }
 
     async fn refuse_dead_link<T>(&self, caller: &Caller, token: &str, error: Error) -> Result<T> {
@@ -102,7 +103,7 @@ impl Auth {
             Some(link) => Event::LoginBadLink.of(&link.email, link.user_id.as_deref()),
             None => Event::LoginBadLink.of("", None),
         };
-        self.audit_alone(caller, record).await.and(Err(error))
+        self.audit.record_alone(caller, record).await.and(Err(error))
     }
 
     async fn open_magic_link(&self, caller: &Caller, token: &str) -> Result<Link> {

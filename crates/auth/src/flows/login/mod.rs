@@ -5,5 +5,16 @@ mod destination;
 mod magic_link;
 mod password;
 
+use latchkey_contract::analytics::Step;
+
 pub(crate) use complete::LoginContext;
 pub use complete::LoginOutcome;
+
+use crate::Auth;
+
+impl Auth {
+    /// Counts a step of the login funnel that only a page can see.
+    pub fn count(&self, step: Step) {
+        self.analytics.count(step);
+    }
+}

@@ -51,7 +51,7 @@ impl Auth {
             tracing::info!(identifier, ip = caller.address(), "a login attempt was throttled");
         })?;
         let typed = self.validate_login(request)?;
-        self.count_attempt(self.try_password(caller, typed, request, next).await)
+        self.analytics.count_attempt(self.try_password(caller, typed, request, next).await)
     }
 
     fn validate_login<'a>(&self, request: &'a Login) -> Result<&'a str> {

@@ -80,12 +80,13 @@ impl Auth {
             provider: provider.map(Into::into),
         };
         self.save_flow_state(tx, token.expose(), Some(&user.id), &pending, ttl).await?;
-        self.audit(
-            tx,
-            caller,
-            Event::SecondFactorAsked.of(typed, Some(&user.id)).detail(&login.audit_detail()),
-        )
-        .await?;
+        self.audit
+            .record(
+                tx,
+                caller,
+                Event::SecondFactorAsked.of(typed, Some(&user.id)).detail(&login.audit_detail()),
+            )
+            .await?;
         Err(Error::Challenged(Box::new(Challenge {
             token,
             methods,
@@ -184,7 +185,9 @@ impl Auth {
         let (user, now, rules) = (&account.user, self.now(), &self.settings.second_factor.rules);
         let mut count = Counter::load(tx, Subject::codes(&user.id)).await?;
         if let Some(lock) = count.state.lock_state(now) {
-            self.audit(tx, caller, Event::LoginLocked.on(user).detail("second factor")).await?;
+            self.audit
+                .record(tx, caller, Event::LoginLocked.on(user).detail("second factor"))
+                .await?;
             return Err(self.refuse_codes(lock));
         }
         if self.spend_totp(tx, &user.id, code).await?
@@ -192,9 +195,11 @@ impl Auth {
         {
             return count.clear(tx).await;
         }
-        self.audit(tx, caller, Event::WrongSecondFactor.on(user)).await?;
+        self.audit.record(tx, caller, Event::WrongSecondFactor.on(user)).await?;
         if self.count_failure(tx, &mut count, rules).await? {
-            self.audit(tx, caller, Event::AccountLocked.on(user).detail("second factor")).await?;
+            self.audit
+                .record(tx, caller, Event::AccountLocked.on(user).detail("second factor"))
+                .await?;
             let body = self.text().fill(msg::MAIL_CODES_LOCKED_BODY, &[("ip", &caller.address())]);
             self.mail_notice(tx, &user.email, msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_NOT_YOU)
                 .await?;

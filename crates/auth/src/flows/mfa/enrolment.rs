@@ -88,7 +88,9 @@ impl Auth {
             sessions::set_second_factor(&mut tx, &holder).await?;
             recovery_codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
         }
-        self.audit(&mut tx, caller, Event::FactorAdded.on(user).detail(new.kind.as_str())).await?;
+        self.audit
+            .record(&mut tx, caller, Event::FactorAdded.on(user).detail(new.kind.as_str()))
+            .await?;
         self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
             .await?;
         let grant = match pending {
@@ -109,7 +111,9 @@ impl Auth {
         if !factors::rename_passkey(&mut tx, &account.user.id, &request.id, &name).await? {
             return Err(Code::NotFound.into());
         }
-        self.audit(&mut tx, caller, Event::FactorRenamed.on(&account.user).detail(&name)).await?;
+        self.audit
+            .record(&mut tx, caller, Event::FactorRenamed.on(&account.user).detail(&name))
+            .await?;
         tx.commit().await
     }
 
@@ -128,7 +132,8 @@ impl Auth {
         if held.len() == 1 {
             drop_factors(&mut tx, &user.id).await?;
         }
-        self.audit(&mut tx, caller, Event::FactorRemoved.on(user).detail(factor.kind.as_str()))
+        self.audit
+            .record(&mut tx, caller, Event::FactorRemoved.on(user).detail(factor.kind.as_str()))
             .await?;
         self.mail_credentials_changed(
             &mut tx,

@@ -177,7 +177,7 @@ impl Auth {
     ) -> Result<LoginOutcome> {
         self.require_factor_kind(FactorKind::Passkey)?;
         self.throttle(caller)?;
-        self.count_attempt(self.try_passkey(caller, request, next).await)
+        self.analytics.count_attempt(self.try_passkey(caller, request, next).await)
     }
 
     async fn try_passkey(
@@ -192,7 +192,7 @@ impl Auth {
         let mut tx = self.db.write_for(&user_id).await?;
         let outcome = async {
             let Some(account) = users::by_id(&mut tx, &user_id).await? else {
-                self.audit(&mut tx, caller, Event::WrongPasskey.of("", None)).await?;
+                self.audit.record(&mut tx, caller, Event::WrongPasskey.of("", None)).await?;
                 return Err(self.refusal(Code::PasskeyFailed, msg::ERROR_PASSKEY_UNKNOWN).into());
             };
             self.verify_passkey(&mut tx, caller, &account, &request.ceremony, &request.credential)
@@ -219,9 +219,11 @@ impl Auth {
         credential: &Value,
     ) -> Result<()> {
         match self.check_signature(tx, &account.user.id, ceremony, credential).await {
-            Err(error) if !error.is_fault() => {
-                self.audit(tx, caller, Event::WrongPasskey.on(&account.user)).await.and(Err(error))
-            }
+            Err(error) if !error.is_fault() => self
+                .audit
+                .record(tx, caller, Event::WrongPasskey.on(&account.user))
+                .await
+                .and(Err(error)),
             outcome => outcome,
         }
     }

@@ -43,7 +43,7 @@ impl Auth {
         let codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
         // One of them may have come in by an old code.
         self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
-        self.audit(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
+        self.audit.record(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
         self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "")
             .await?;
         tx.commit().await.map(|()| codes)
@@ -61,7 +61,7 @@ impl Auth {
         if !recovery_codes::spend(tx, &user.id, &hash).await? {
             return Ok(false);
         }
-        self.audit(tx, caller, Event::RecoveryCodeUsed.on(user)).await?;
+        self.audit.record(tx, caller, Event::RecoveryCodeUsed.on(user)).await?;
         let count = recovery_codes::count(tx, &user.id).await?.to_string();
         let body = self
             .text()

@@ -56,7 +56,7 @@ impl Auth {
             expires_at: now + length,
         };
         trusted_devices::insert(tx, device, now).await?;
-        self.audit(tx, caller, Event::DeviceRemembered.on(user)).await?;
+        self.audit.record(tx, caller, Event::DeviceRemembered.on(user)).await?;
         Ok(Some(token))
     }
 
@@ -88,7 +88,7 @@ impl Auth {
             sessions::delete(&mut tx, &session_id).await?;
             session::end_grants(&mut tx, &user.id, &session_id).await?;
         }
-        self.audit(&mut tx, caller, Event::DeviceForgotten.on(&user)).await?;
+        self.audit.record(&mut tx, caller, Event::DeviceForgotten.on(&user)).await?;
         tx.commit().await
     }
 }

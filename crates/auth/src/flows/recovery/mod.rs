@@ -70,7 +70,8 @@ impl Auth {
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
         let record = event.of(&request.email, user_id);
-        self.audit(&mut tx, caller, if may_mail { record } else { record.detail("mail limit") })
+        self.audit
+            .record(&mut tx, caller, if may_mail { record } else { record.detail("mail limit") })
             .await?;
         tx.commit().await
     }
@@ -174,7 +175,8 @@ impl Auth {
             links::count_wrong_code(&mut tx, &key).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
-        self.audit(&mut tx, caller, Event::PasswordResetWrongCode.of(&request.email, user_id))
+        self.audit
+            .record(&mut tx, caller, Event::PasswordResetWrongCode.of(&request.email, user_id))
             .await?;
         tx.settle(Err(self.text().refuse_field(Code::CodeInvalid, "code"))).await
     }
@@ -185,7 +187,7 @@ impl Auth {
         self.set_password(&mut tx, &mut account, Some(hash), None).await?;
         self.schedule_review(&mut tx, &account.user).await?;
         self.mail_password_changed(&mut tx, caller, &account).await?;
-        self.audit(&mut tx, caller, Event::PasswordResetCompleted.on(&account.user)).await?;
+        self.audit.record(&mut tx, caller, Event::PasswordResetCompleted.on(&account.user)).await?;
         tx.commit().await
     }
 }

@@ -94,7 +94,7 @@ impl Auth {
             None => {}
         }
         let user_id = owner.as_ref().map(|owner| &*owner.user.id);
-        self.audit(&mut tx, caller, Event::SignUp.of(&user.email, user_id)).await?;
+        self.audit.record(&mut tx, caller, Event::SignUp.of(&user.email, user_id)).await?;
         tx.commit().await
     }
 

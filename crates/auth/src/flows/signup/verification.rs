@@ -165,7 +165,7 @@ impl Auth {
         account: &Account,
     ) -> Result<()> {
         self.insert_user(tx, account).await?;
-        self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await
+        self.audit.record(tx, caller, Event::EmailVerified.on(&account.user)).await
     }
 
     async fn mark_verified(
@@ -176,6 +176,6 @@ impl Auth {
     ) -> Result<()> {
         account.verified = true;
         users::set_verified(tx, &account.user.id).await?;
-        self.audit(tx, caller, Event::EmailVerified.on(&account.user)).await
+        self.audit.record(tx, caller, Event::EmailVerified.on(&account.user)).await
     }
 }

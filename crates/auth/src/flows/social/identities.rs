@@ -73,10 +73,13 @@ impl Auth {
                     "the identity was linked by another request".into(),
                 ));
             }
-            self.audit(tx, caller, Event::UserCreated.on(&account.user).detail(name)).await?;
+            self.audit
+                .record(tx, caller, Event::UserCreated.on(&account.user).detail(name))
+                .await?;
             return Ok(account);
         };
-        self.audit(tx, caller, Event::LoginProviderFailed.of(&identity.email, None).detail(name))
+        self.audit
+            .record(tx, caller, Event::LoginProviderFailed.of(&identity.email, None).detail(name))
             .await?;
         Err(self.refuse_provider(name, code, message))
     }
@@ -95,7 +98,9 @@ impl Auth {
                 msg::ERROR_PROVIDER_LINKED,
             ));
         }
-        self.audit(&mut tx, caller, Event::IdentityLinked.on(&account.user).detail(name)).await?;
+        self.audit
+            .record(&mut tx, caller, Event::IdentityLinked.on(&account.user).detail(name))
+            .await?;
         self.mail_credentials_changed(
             &mut tx,
             caller,
@@ -116,7 +121,9 @@ impl Auth {
         }
         self.require_a_login_method(&mut tx, &account).await?;
         self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
-        self.audit(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name)).await?;
+        self.audit
+            .record(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name))
+            .await?;
         self.mail_credentials_changed(
             &mut tx,
             caller,

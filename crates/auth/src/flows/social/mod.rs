@@ -145,11 +145,12 @@ impl Auth {
         let peer = self.peer(name)?;
         let Some(code) = query.find("code").map(str::to_owned) else {
             let reason: String = query.text("error").chars().take(64).collect();
-            self.audit_alone(
-                caller,
-                Event::LoginProviderFailed.of("", None).detail(&format!("{name}: {reason}")),
-            )
-            .await?;
+            self.audit
+                .record_alone(
+                    caller,
+                    Event::LoginProviderFailed.of("", None).detail(&format!("{name}: {reason}")),
+                )
+                .await?;
             return Err(self.refuse_provider(
                 name,
                 Code::ProviderFailed,
@@ -165,7 +166,7 @@ impl Auth {
                 Err(self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE))
             }
             None => {
-                let outcome = self.count_attempt(
+                let outcome = self.analytics.count_attempt(
                     self.login_by_identity(caller, name, &identity, &login.next).await,
                 )?;
                 Ok(CallbackOutcome::LoggedIn(Box::new(outcome)))

@@ -190,6 +190,6 @@ impl Auth {
         event: Event,
     ) -> Result<()> {
         let user_id = attempt.account.map(|account| &*account.user.id);
-        self.audit(tx, attempt.caller, event.of(attempt.typed, user_id)).await
+        self.audit.record(tx, attempt.caller, event.of(attempt.typed, user_id)).await
     }
 }
