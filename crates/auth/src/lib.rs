@@ -41,6 +41,9 @@ use crate::flows::social::Calls;
 use crate::mail::Transport;
 use crate::model::Validator;
 use crate::model::clock::{Clock, Millis};
+use crate::security::captcha::Captchas;
+use crate::security::daily_counters::DailyCounters;
+use crate::security::flow_state::FlowStates;
 use crate::security::keys::Keys;
 use crate::security::password::Hasher;
 use crate::security::rate_limit::Throttle;
@@ -64,6 +67,9 @@ pub struct Auth {
     validator: Validator,
     audit: Arc<AuditLog>,
     analytics: Analytics,
+    captchas: Captchas,
+    daily_counters: DailyCounters,
+    flow_states: FlowStates,
     provider_calls: Calls,
 }
 
@@ -76,13 +82,17 @@ impl Auth {
         let site = Arc::new(settings.public());
         let keys = Arc::new(Keys::load(&settings)?);
         let audit = Arc::new(AuditLog::new(db.clone(), clock.clone()));
+        let text = &site.messages;
         Ok(Arc::new(Self {
+            captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
+            daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
+            flow_states: FlowStates::new(keys.clone(), clock.clone()),
             analytics: Analytics::new(&settings.analytics, db.clone(), clock.clone()),
             validator: Validator::new(&site),
 
             hasher: Hasher::start(&settings.password)?,
-            throttle: Throttle::new(&settings, clock.clone()),
-            submission_throttle: Throttle::new(&settings, clock.clone()),
+            throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
+            submission_throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
             sessions: Sessions::start(db.clone()),
             provider_calls: Calls::new(&settings),
             transport,

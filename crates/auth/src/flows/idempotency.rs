@@ -38,12 +38,12 @@ impl Auth {
             return Ok(Submission::Unrecorded);
         }
         loop {
-            match self.flow_state(&mut self.db.read(), key).await? {
+            match self.flow_states.load(&mut self.db.read(), key).await? {
                 Some(Outcome(Some(outcome))) => return Ok(Submission::Repeat(outcome)),
                 Some(Outcome(None)) => tokio::time::sleep(POLL).await,
                 None => {
                     let mut tx = self.db.write().await?;
-                    if self.save_flow_state(&mut tx, key, None, &Outcome(None), WORK_TTL).await? {
+                    if self.flow_states.save(&mut tx, key, None, &Outcome(None), WORK_TTL).await? {
                         return tx.commit().await.map(|()| Submission::First);
                     }
                 }
@@ -54,9 +54,9 @@ impl Auth {
     /// With no outcome, a repeat is carried out afresh.
     pub async fn finish_submission(&self, key: &str, outcome: Option<String>) -> Result<()> {
         let mut tx = self.db.write().await?;
-        self.spend_flow_state::<Outcome>(&mut tx, key).await?;
+        self.flow_states.spend::<Outcome>(&mut tx, key).await?;
         if outcome.is_some() {
-            self.save_flow_state(&mut tx, key, None, &Outcome(outcome), OUTCOME_TTL).await?;
+            self.flow_states.save(&mut tx, key, None, &Outcome(outcome), OUTCOME_TTL).await?;
         }
         tx.commit().await
     }

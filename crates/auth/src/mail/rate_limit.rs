@@ -6,6 +6,7 @@ use latchkey_contract::{Code, msg};
 use crate::Auth;
 use crate::model::clock::Millis;
 use crate::model::{Account, Caller, Refuse, Result};
+use crate::security::device_cookie;
 use crate::store::Conn;
 
 impl Auth {
@@ -16,14 +17,15 @@ impl Auth {
         kind: &str,
         key: &str,
     ) -> Result<Result<(), Millis>> {
-        let (limits, counter) = (&self.settings.mail, self.counter(tx, kind, key).await?);
+        let (limits, counter) =
+            (&self.settings.mail, self.daily_counters.load(tx, kind, key).await?);
         let mut free_at = counter.last_at.map_or(0, |last| last + limits.resend_after.0);
         if counter.total >= limits.daily_cap.into() {
             free_at = free_at.max(counter.expires_at);
         }
         match free_at - self.now() {
             wait @ 1.. => Ok(Err(wait)),
-            _ => self.add_one(tx, counter).await.map(Ok),
+            _ => self.daily_counters.add_one(tx, counter).await.map(Ok),
         }
     }
 
@@ -39,7 +41,11 @@ impl Auth {
     ) -> Result<()> {
         let mut allowed = self.try_mail_limit(tx, kind, key).await?;
         let capped = allowed.is_err_and(|wait| wait > self.settings.mail.resend_after.0);
-        if capped && account.is_some_and(|account| self.known_device(caller, account).is_some()) {
+        if capped
+            && account.is_some_and(|account| {
+                device_cookie::known_nonce(&self.keys, caller, account).is_some()
+            })
+        {
             allowed = self.try_mail_limit(tx, &format!("{kind} for a known device"), key).await?;
         }
         allowed.map_err(|wait| {

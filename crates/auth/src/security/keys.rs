@@ -9,6 +9,8 @@ use chacha20poly1305::aead::{Aead, Payload};
 use chacha20poly1305::{XChaCha20Poly1305, XNonce};
 use hmac::{Hmac, KeyInit, Mac};
 use jsonwebtoken::{DecodingKey, EncodingKey};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use sha2::Sha256;
 use subtle::ConstantTimeEq;
 
@@ -71,6 +73,14 @@ impl Keys {
         plain.ok_or_else(|| {
             Error::internal("stored data cannot be decrypted: has secret_key changed?")
         })
+    }
+
+    pub fn seal_json(&self, owner: &str, value: &impl Serialize) -> Result<String> {
+        self.seal(owner, &serde_json::to_vec(value).map_err(Error::internal)?)
+    }
+
+    pub fn unseal_json<T: DeserializeOwned>(&self, owner: &str, sealed: &str) -> Result<T> {
+        serde_json::from_slice(&self.unseal(owner, sealed)?).map_err(Error::internal)
     }
 }
 

@@ -1,24 +1,11 @@
 //! Mailed secrets: random, stored hashed, and spent at most once.
 
-use std::time::Duration;
-
 use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Result, Secret, identifier};
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, users};
-
-/// Longer than the work for any address, so that the time of an answer does not tell them apart.
-const CONSTANT_DURATION: Duration = Duration::from_millis(30);
-
-/// Holds back the outcome of `work` until [`CONSTANT_DURATION`] has passed.
-pub(crate) async fn with_constant_duration<T>(work: impl Future<Output = T>) -> T {
-    let earliest = tokio::time::sleep(CONSTANT_DURATION);
-    let outcome = work.await;
-    earliest.await;
-    outcome
-}
 
 impl Auth {
     /// A link to be adjusted and then issued.

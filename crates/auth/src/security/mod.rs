@@ -2,9 +2,11 @@
 
 pub(crate) mod captcha;
 pub(crate) mod daily_counters;
+pub(crate) mod device_cookie;
 pub(crate) mod flow_state;
 pub(crate) mod keys;
 pub(crate) mod links;
 pub mod lockout;
 pub mod password;
 pub(crate) mod rate_limit;
+pub(crate) mod timing;

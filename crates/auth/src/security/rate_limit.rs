@@ -8,17 +8,16 @@ use governor::clock::Clock as _;
 use governor::middleware::NoOpMiddleware;
 use governor::state::keyed::DashMapStateStore;
 use governor::{Quota, RateLimiter};
-use latchkey_contract::{Code, msg};
+use latchkey_contract::{Code, Messages, msg};
 
-use crate::Auth;
 use crate::model::clock::{Clock, Millis};
 use crate::model::{Caller, Refuse, Result};
-use crate::settings::Settings;
+use crate::settings;
 
 #[derive(Clone)]
-struct Injected(Arc<dyn Clock>);
+struct InjectedClock(Arc<dyn Clock>);
 
-impl governor::clock::Clock for Injected {
+impl governor::clock::Clock for InjectedClock {
     type Instant = Duration;
 
     fn now(&self) -> Duration {
@@ -26,31 +25,38 @@ impl governor::clock::Clock for Injected {
     }
 }
 
-type Limiter = RateLimiter<IpAddr, DashMapStateStore<IpAddr>, Injected, NoOpMiddleware<Duration>>;
+type Limiter =
+    RateLimiter<IpAddr, DashMapStateStore<IpAddr>, InjectedClock, NoOpMiddleware<Duration>>;
 
-pub(crate) struct Throttle(Option<Limiter>);
+pub(crate) struct Throttle {
+    limiter: Option<Limiter>,
+    text: Messages,
+}
 
 impl Throttle {
-    pub fn new(settings: &Settings, clock: Arc<dyn Clock>) -> Self {
-        Self(settings.throttle.per_ip.0.and_then(|(count, per)| {
+    pub fn new(settings: &settings::Throttle, text: Messages, clock: Arc<dyn Clock>) -> Self {
+        let limiter = settings.per_ip.0.and_then(|(count, per)| {
             let interval = Duration::from_millis(per.unsigned_abs()) / count.get();
             let quota = Quota::with_period(interval)?.allow_burst(count);
-            Some(RateLimiter::dashmap_with_clock(quota, Injected(clock)))
-        }))
+            Some(RateLimiter::dashmap_with_clock(quota, InjectedClock(clock)))
+        });
+        Self { limiter, text }
     }
 
-    /// Counts one request, or says how long to wait.
-    pub fn check(&self, caller: &Caller) -> Result<(), Millis> {
-        let (Some(limiter), Some(ip)) = (&self.0, caller.ip) else {
+    /// Counts one request. It is the first step of whatever hashes, mails, or makes a CAPTCHA.
+    pub fn check(&self, caller: &Caller) -> Result<()> {
+        let (Some(limiter), Some(ip)) = (&self.limiter, caller.ip) else {
             return Ok(());
         };
-        (limiter.check_key(&subscriber(ip)))
-            .map_err(|refused| refused.wait_time_from(limiter.clock().now()).as_millis() as Millis)
+        limiter.check_key(&subscriber(ip)).map_err(|refused| {
+            let wait = refused.wait_time_from(limiter.clock().now()).as_millis() as Millis;
+            self.text.refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait)
+        })
     }
 
     /// Forgets idle addresses; the limiter would keep them for ever.
     pub fn prune(&self) {
-        if let Some(limiter) = &self.0 {
+        if let Some(limiter) = &self.limiter {
             limiter.retain_recent();
             limiter.shrink_to_fit();
         }
@@ -62,13 +68,5 @@ fn subscriber(ip: IpAddr) -> IpAddr {
     match ip.to_canonical() {
         IpAddr::V6(ip) => Ipv6Addr::from_bits(ip.to_bits() >> 64 << 64).into(),
         v4 => v4,
-    }
-}
-
-impl Auth {
-    /// The first step of whatever hashes, mails, or makes a CAPTCHA.
-    pub(crate) fn throttle(&self, caller: &Caller) -> Result<()> {
-        (self.throttle.check(caller))
-            .map_err(|wait| self.text().refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait))
     }
 }

@@ -214,7 +214,7 @@ impl Auth {
         request: &Request<'_>,
         consented: bool,
     ) -> Result<AuthorizationResponse> {
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let authorization = Authorization {
             id: secret::new_id(),
             user_id: session.user.id.clone(),

@@ -89,7 +89,7 @@ impl Auth {
     /// Trades the caller's session for a token that other services can check offline. Its
     /// audience is the issuer, which no app's token has.
     pub async fn access_token(&self, caller: &Caller) -> Result<String> {
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let claims = self.claims_for(
             &self.settings.origin(),
             &caller.full_session()?.user,

@@ -7,7 +7,7 @@ use latchkey_contract::{Code, Method, msg};
 use crate::Auth;
 use crate::flows::signup;
 use crate::model::{Account, Caller, Event, Result, Session, identifier};
-use crate::security::links::with_constant_duration;
+use crate::security::timing::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, flow_states, users};
 
@@ -91,7 +91,7 @@ impl Auth {
     /// The link alone is not enough: a stranger may have asked to move their own account to the
     /// address of whoever reads it.
     pub async fn confirm_email(&self, caller: &Caller, request: &ConfirmEmail) -> Result<()> {
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let link = self.open_link(Purpose::EmailChange, &request.token).await?;
         let id = link.user_id.as_deref().unwrap_or_default();
         let owner = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;

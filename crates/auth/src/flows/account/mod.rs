@@ -61,7 +61,7 @@ impl Auth {
 
     pub async fn change_name(&self, caller: &Caller, request: &ChangeName) -> Result<()> {
         let session = caller.full_session()?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.validator.check(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
         users::set_name(&mut tx, &account.user.id, request.name.trim()).await?;
@@ -93,7 +93,7 @@ impl Auth {
         password: &str,
     ) -> Result<&'a Session> {
         let session = caller.full_session()?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         if !(password.is_empty() && self.is_recent(session)) {
             let account = self.live_account(&mut self.db.read(), session).await?;
             self.check_own_password(caller, &account, password).await?;

@@ -4,6 +4,7 @@ use latchkey_contract::{Code, Method};
 
 use crate::Auth;
 use crate::model::{Account, AuthMethod, Caller, Event, Refuse, Result, Session};
+use crate::security::device_cookie;
 use crate::store::sessions;
 
 impl Auth {
@@ -22,7 +23,7 @@ impl Auth {
     ) -> Result<String> {
         let session = caller.any_session()?;
         self.require_method(Method::Password)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.validator.check(&[("newPassword", &request.new_password, Check::NewPassword)])?;
         let before = self.live_account(&mut self.db.read(), session).await?;
         let waived = self.may_set_password(session, &before)
@@ -46,6 +47,6 @@ impl Auth {
         self.mail_password_changed(&mut tx, caller, &account).await?;
         self.audit.record(&mut tx, caller, Event::PasswordChanged.on(&account.user)).await?;
         tx.commit().await?;
-        Ok(self.device_cookie(caller, &account))
+        Ok(device_cookie::renewed(&self.keys, caller, &account))
     }
 }

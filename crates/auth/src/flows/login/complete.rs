@@ -6,6 +6,7 @@ use latchkey_contract::{ChangeReason, Code, User};
 use crate::Auth;
 use crate::model::clock::Millis;
 use crate::model::{Account, AuthMethod, Caller, Event, Result, Secret};
+use crate::security::device_cookie;
 use crate::security::lockout::LockState;
 use crate::session::SessionKey;
 use crate::store::sessions::{self, NewSession};
@@ -131,7 +132,7 @@ impl Auth {
         Ok(LoginOutcome {
             token: self.bearer_token(key, &user.id, now)?,
             app_cookie: self.app_cookie(&id),
-            device_cookie: self.device_cookie(caller, account),
+            device_cookie: device_cookie::renewed(&self.keys, caller, account),
             trusted_cookie: None,
             keep_for: remember.then_some(limits.max_age.0),
             must_change: self.session_must_change(login.method, account.ordered_change, changed_at),

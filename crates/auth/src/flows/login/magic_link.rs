@@ -8,7 +8,7 @@ use latchkey_contract::{Code, Method};
 use super::{LoginContext, LoginOutcome};
 use crate::Auth;
 use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret, identifier};
-use crate::security::links::with_constant_duration;
+use crate::security::timing::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::users;
 
@@ -16,7 +16,7 @@ impl Auth {
     /// Answers the same for every address.
     pub async fn send_magic_link(&self, caller: &Caller, request: &SendMagicLink) -> Result<()> {
         self.require_method(Method::MagicLink)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.validator.check(&[("email", &request.email, Check::Email)])?;
         with_constant_duration(async {
             let key = identifier::key(&request.email);
@@ -95,7 +95,7 @@ impl Auth {
             return Err(error);
         }
         // Only failures are throttled, since each writes a row.
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let token_hash = Secret::presented(token).hashed();
         let link =
             links::by_token(&mut self.db.read(), Purpose::MagicLink, token_hash.as_str()).await?;
@@ -127,7 +127,7 @@ impl Auth {
                 self.require_login_allowed(&mut tx, caller, account, login.typed).await
         {
             // The link is not spent, so each replay would write an audit row.
-            self.throttle(caller)?;
+            self.throttle.check(caller)?;
             return tx.settle(Err(refusal)).await;
         }
         let password_dropped = self.drops_password(account.as_ref());

@@ -45,7 +45,7 @@ impl Auth {
         next: &str,
     ) -> Result<LoginOutcome> {
         self.require_method(Method::Password)?;
-        self.throttle(caller).inspect_err(|_| {
+        self.throttle.check(caller).inspect_err(|_| {
             // In the log alone: a row for each would let a flood write to the database.
             let identifier = audit::recorded(typed_identifier(request).1);
             tracing::info!(identifier, ip = caller.address(), "a login attempt was throttled");

@@ -79,7 +79,7 @@ impl Auth {
             next,
             provider: provider.map(Into::into),
         };
-        self.save_flow_state(tx, token.expose(), Some(&user.id), &pending, ttl).await?;
+        self.flow_states.save(tx, token.expose(), Some(&user.id), &pending, ttl).await?;
         self.audit
             .record(
                 tx,
@@ -117,7 +117,7 @@ impl Auth {
     }
 
     pub(super) async fn pending_login(&self, conn: &mut Conn, token: &str) -> Result<PendingLogin> {
-        self.flow_state(conn, token).await?.ok_or(Code::ChallengeInvalid.into())
+        self.flow_states.load(conn, token).await?.ok_or(Code::ChallengeInvalid.into())
     }
 
     /// Opens a transaction in which the challenge is still live, under its user's lock.
@@ -137,7 +137,7 @@ impl Auth {
         caller: &Caller,
         request: &SecondFactor,
     ) -> Result<LoginOutcome> {
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         if request.credential.is_null() {
             self.validator.check(&[(
                 "code",
@@ -161,7 +161,7 @@ impl Auth {
                     .await?
                 }
             }
-            self.spend_flow_state::<PendingLogin>(&mut tx, &request.challenge).await?;
+            self.flow_states.spend::<PendingLogin>(&mut tx, &request.challenge).await?;
             let mut outcome =
                 self.start_session(&mut tx, caller, &account, pending.context(), true).await?;
             if request.remember_device {

@@ -45,7 +45,7 @@ impl Auth {
         stage: Stage,
     ) -> Result<Enrolment> {
         self.require_factor_kind(kind)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         if challenge.is_empty() {
             let session = if stage == Stage::Start {
                 self.recent_session(caller)?
@@ -104,7 +104,7 @@ impl Auth {
 
     pub async fn rename_passkey(&self, caller: &Caller, request: &Rename) -> Result<()> {
         let session = self.recent_session(caller)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.validator.check(&[("name", &request.name, Check::Name)])?;
         let (mut tx, account) = self.begin_as(session).await?;
         let name = self.passkey_name(caller, &request.name);

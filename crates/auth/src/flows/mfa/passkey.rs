@@ -78,7 +78,10 @@ impl Auth {
             expires_at: self.now() + ENROL_TTL,
             state,
         };
-        Ok(Ceremony { options, state: self.seal_json(&format!("ceremony {holder}"), &sealed)? })
+        Ok(Ceremony {
+            options,
+            state: self.keys.seal_json(&format!("ceremony {holder}"), &sealed)?,
+        })
     }
 
     async fn close_ceremony<S: DeserializeOwned>(
@@ -88,11 +91,12 @@ impl Auth {
         state: &str,
     ) -> Result<S> {
         let sealed: Sealed<S> = self
+            .keys
             .unseal_json(&format!("ceremony {holder}"), state)
             .map_err(|_| failed("unknown ceremony"))?;
         // The mark outlasts the ceremony, even by a clock that differs between nodes.
         if self.now() >= sealed.expires_at
-            || !self.save_flow_state(tx, &sealed.id, None, &Finished, 2 * ENROL_TTL).await?
+            || !self.flow_states.save(tx, &sealed.id, None, &Finished, 2 * ENROL_TTL).await?
         {
             return Err(failed("the ceremony is over"));
         }
@@ -147,7 +151,7 @@ impl Auth {
             .map_err(failed)?;
         let (name, id) =
             (self.passkey_name(caller, &request.name), BASE64.encode(secret.cred_id()));
-        let sealed_secret = self.seal_json(&enrolment.account.user.id, &secret)?;
+        let sealed_secret = self.keys.seal_json(&enrolment.account.user.id, &secret)?;
         let new =
             NewFactor { kind, name: &name, credential_id: Some(&id), sealed_secret, last_step: 0 };
         self.finish_enrolment(caller, enrolment, new).await
@@ -176,7 +180,7 @@ impl Auth {
         next: &str,
     ) -> Result<LoginOutcome> {
         self.require_factor_kind(FactorKind::Passkey)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.analytics.count_attempt(self.try_passkey(caller, request, next).await)
     }
 
@@ -239,13 +243,13 @@ impl Auth {
         let id = BASE64.encode(credential.get_credential_id());
         let sealed = factors::passkey_secret(tx, user_id, &id).await?;
         let sealed = sealed.ok_or_else(|| failed("not this account's passkey"))?;
-        let mut passkey: Passkey = self.unseal_json(user_id, &sealed)?;
+        let mut passkey: Passkey = self.keys.unseal_json(user_id, &sealed)?;
         let state = self.close_ceremony(tx, LOGIN, ceremony).await?;
         let proof = self
             .relying_party()?
             .finish_discoverable_authentication_v2(&credential, state, &passkey)
             .map_err(failed)?;
         passkey.update_credential(&proof);
-        factors::use_passkey(tx, &id, &self.seal_json(user_id, &passkey)?, self.now()).await
+        factors::use_passkey(tx, &id, &self.keys.seal_json(user_id, &passkey)?, self.now()).await
     }
 }

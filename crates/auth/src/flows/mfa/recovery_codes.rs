@@ -34,7 +34,7 @@ impl Auth {
 
     pub async fn renew_recovery_codes(&self, caller: &Caller) -> Result<Vec<String>> {
         let session = self.recent_session(caller)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let (mut tx, account) = self.begin_as(session).await?;
         let user = &account.user;
         if factors::of_user(&mut tx, &user.id).await?.is_empty() {

@@ -43,8 +43,8 @@ impl Auth {
         let mut enrolment =
             self.begin_enrolment(caller, challenge, FactorKind::Totp, Stage::Start).await?;
         let (tx, user, holder) = (&mut enrolment.tx, &enrolment.account.user, &enrolment.holder);
-        let seed = self.flow_state(tx, holder).await?.unwrap_or_else(|| Seed(rand::random()));
-        self.save_flow_state(tx, holder, Some(&user.id), &seed, ENROL_TTL).await?;
+        let seed = self.flow_states.load(tx, holder).await?.unwrap_or_else(|| Seed(rand::random()));
+        self.flow_states.save(tx, holder, Some(&user.id), &seed, ENROL_TTL).await?;
         enrolment.tx.commit().await?;
 
         let secret = totp_rs::Secret::from(seed.0.to_vec()).to_base32();
@@ -69,13 +69,13 @@ impl Auth {
             &request.code,
             Check::Required(msg::FACTOR_CODE_REQUIRED),
         )])?;
-        let secret: Seed = (self.flow_state(&mut enrolment.tx, &enrolment.holder).await?)
+        let secret: Seed = (self.flow_states.load(&mut enrolment.tx, &enrolment.holder).await?)
             .ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_SETUP_EXPIRED))?;
         let last_step = totp_step(&secret.0, &request.code, self.now())
             .ok_or_else(|| self.refusal(Code::CodeInvalid, msg::ERROR_FACTOR_CODE).about("code"))?;
-        self.spend_flow_state::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
+        self.flow_states.spend::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
         let name = self.text().get(msg::AUTHENTICATOR_NAME);
-        let sealed_secret = self.seal_json(&enrolment.account.user.id, &secret)?;
+        let sealed_secret = self.keys.seal_json(&enrolment.account.user.id, &secret)?;
         let new = NewFactor { kind, name: &name, credential_id: None, sealed_secret, last_step };
         self.finish_enrolment(caller, enrolment, new).await
     }
@@ -88,7 +88,8 @@ impl Auth {
         code: &str,
     ) -> Result<bool> {
         let sealed = factors::totp_secret(tx, user_id).await?;
-        let seed = sealed.map(|sealed| self.unseal_json::<Seed>(user_id, &sealed)).transpose()?;
+        let seed =
+            sealed.map(|sealed| self.keys.unseal_json::<Seed>(user_id, &sealed)).transpose()?;
         let Some(step) = seed.and_then(|seed| totp_step(&seed.0, code, self.now())) else {
             return Ok(false);
         };

@@ -1,5 +1,7 @@
 //! A forgotten password: a mailed code or temporary password, and a link with a token of its own.
 
+mod captcha;
+
 use latchkey_contract::request::{ForgotPassword, ResetPassword};
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method, RecoveryMethod, msg};
@@ -7,7 +9,7 @@ use subtle::ConstantTimeEq;
 
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Event, Refuse, Result, Secret, identifier};
-use crate::security::links::with_constant_duration;
+use crate::security::timing::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, users};
 
@@ -19,7 +21,7 @@ impl Auth {
     /// Answers the same for every address, and leaves the present password as it is.
     pub async fn forgot_password(&self, caller: &Caller, request: &ForgotPassword) -> Result<()> {
         self.require_method(Method::Password)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let mut fields = vec![("email", &*request.email, Check::Email)];
         fields.extend(self.settings.recovery.ask_account.then_some((
             "account",
@@ -128,7 +130,7 @@ impl Auth {
     /// address. A refused password does not cost the code.
     pub async fn reset_password(&self, caller: &Caller, request: &ResetPassword) -> Result<String> {
         self.require_method(Method::Password)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let by_code = request.token.is_empty();
         let mut fields = vec![("newPassword", &*request.new_password, Check::Password)];
         if by_code {
@@ -136,7 +138,9 @@ impl Auth {
             fields.push(("code", &request.code, Check::Required(msg::RESET_CODE_REQUIRED)));
         }
         self.validator.check(&fields)?;
-        self.spend_captcha(&request.captcha_id, &request.captcha_answer).await?;
+        if !self.captchas.solve(&request.captcha_id, &request.captcha_answer).await? {
+            return Err(self.text().refuse_field(Code::CaptchaFailed, "captchaAnswer"));
+        }
         let link = match by_code {
             true => with_constant_duration(self.verify_recovery_code(caller, request)).await?,
             false => self.open_link(Purpose::Recovery, &request.token).await?,
@@ -160,7 +164,7 @@ impl Auth {
     async fn verify_recovery_code(&self, caller: &Caller, request: &ResetPassword) -> Result<Link> {
         let key = identifier::key(&request.email);
         let (mut tx, account) = self.begin_for_address(&key).await?;
-        let today = self.counter(&mut tx, "code guesses", &key).await?;
+        let today = self.daily_counters.load(&mut tx, "code guesses", &key).await?;
         if today.total < ATTEMPTS_PER_DAY {
             if let Some(link) =
                 self.recovery_with(&mut tx, RecoveryMethod::Code, &key, &request.code).await?
@@ -171,7 +175,7 @@ impl Auth {
                     Err(Code::CodeExpired.into())
                 };
             }
-            self.add_one(&mut tx, today).await?;
+            self.daily_counters.add_one(&mut tx, today).await?;
             links::count_wrong_code(&mut tx, &key).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);

@@ -10,8 +10,8 @@ pub use verification::Verified;
 
 use crate::Auth;
 use crate::model::{Account, Caller, Event, Refuse, Result, Secret, secret};
-use crate::security::links::with_constant_duration;
 use crate::security::password::Match;
+use crate::security::timing::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::signups::{self, NewSignup, Signup};
 use crate::store::{Conn, users};
@@ -29,7 +29,7 @@ impl Auth {
     /// Answers the same for every address, with the cookie that lets this browser confirm.
     pub async fn register(&self, caller: &Caller, request: &Register) -> Result<Secret> {
         self.require_open_registration()?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let with_password = self.site.offers(Method::Password);
         let mut fields = vec![
             ("email", &*request.email, Check::Email),

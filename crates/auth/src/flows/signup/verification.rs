@@ -8,8 +8,8 @@ use latchkey_contract::{Code, msg};
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Account, Caller, Event, Result, identifier};
-use crate::security::links::with_constant_duration;
 use crate::security::password::Match;
+use crate::security::timing::with_constant_duration;
 use crate::store::links::{self, Link, Purpose};
 use crate::store::signups::{self, Signup};
 use crate::store::{Conn, users};
@@ -61,7 +61,7 @@ impl Auth {
     }
 
     pub async fn verify_email(&self, caller: &Caller, request: &VerifyEmail) -> Result<Verified> {
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.validator.check(&[(
             "token",
             &request.token,
@@ -94,7 +94,7 @@ impl Auth {
         caller: &Caller,
         request: &ResendVerification,
     ) -> Result<()> {
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         self.validator.check(&[("email", &request.email, Check::Email)])?;
         with_constant_duration(async {
             let key = identifier::key(&request.email);

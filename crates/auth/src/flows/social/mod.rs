@@ -82,7 +82,7 @@ impl Auth {
         link: Option<&str>,
     ) -> Result<AuthorizationRedirect> {
         let peer = self.peer(name)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let linking = match link {
             Some(proof) if self.keys.verify(&["link", &caller.full_session()?.id], proof) => {
                 Some(self.recent_session(caller)?.id.clone())
@@ -99,14 +99,15 @@ impl Auth {
         let login =
             LoginState { flow, next: self.safe_next(next).unwrap_or_default().into(), linking };
         let mut tx = self.db.write().await?;
-        self.save_flow_state(
-            &mut tx,
-            &state_token(name, &browser, state.expose()),
-            None,
-            &login,
-            LOGIN_STATE_TTL,
-        )
-        .await?;
+        self.flow_states
+            .save(
+                &mut tx,
+                &state_token(name, &browser, state.expose()),
+                None,
+                &login,
+                LOGIN_STATE_TTL,
+            )
+            .await?;
         tx.commit().await.map(|()| AuthorizationRedirect { url, browser })
     }
 
@@ -116,7 +117,7 @@ impl Auth {
             return Ok(false);
         };
         let token = state_token(name, browser, state);
-        Ok(self.flow_state::<LoginState>(&mut self.db.read(), &token).await?.is_some())
+        Ok(self.flow_states.load::<LoginState>(&mut self.db.read(), &token).await?.is_some())
     }
 
     /// With the page first asked for, so that a login that fails can start over toward it.
@@ -181,12 +182,12 @@ impl Auth {
         state: &str,
     ) -> Result<LoginState> {
         self.peer(name)?;
-        self.throttle(caller)?;
+        self.throttle.check(caller)?;
         let stale = || self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE);
         let token = state_token(name, caller.browser.as_ref().ok_or_else(stale)?, state);
         let mut tx = self.db.write().await?;
-        let login = self.flow_state(&mut tx, &token).await?;
-        let first = self.spend_flow_state::<LoginState>(&mut tx, &token).await?;
+        let login = self.flow_states.load(&mut tx, &token).await?;
+        let first = self.flow_states.spend::<LoginState>(&mut tx, &token).await?;
         tx.commit().await?;
         login.filter(|_| first).ok_or_else(stale)
     }

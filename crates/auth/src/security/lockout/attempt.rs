@@ -8,6 +8,7 @@ use latchkey_contract::{Code, Msg};
 use super::{Counter, LockState};
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Event, Result};
+use crate::security::device_cookie;
 use crate::security::password::Match;
 use crate::store::lockouts::Subject;
 use crate::store::{Conn, users};
@@ -58,7 +59,9 @@ impl Auth {
             });
         };
         let spared = self.settings.lockout.spare_known_devices;
-        let device = match self.known_device(attempt.caller, account).filter(|_| spared) {
+        let device = match device_cookie::known_nonce(&self.keys, attempt.caller, account)
+            .filter(|_| spared)
+        {
             Some(nonce) => {
                 Some(Counter::load(conn, Subject::device(&account.user.id, nonce)).await?)
             }

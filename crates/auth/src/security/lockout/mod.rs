@@ -2,7 +2,6 @@
 //! has no account. Callers hold the subject's lock from reading a count to writing it.
 
 mod attempt;
-mod device;
 mod state;
 
 use latchkey_contract::{Code, Msg, Refusal, msg};
