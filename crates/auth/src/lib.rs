@@ -38,13 +38,14 @@ pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 
 use crate::flows::social::Calls;
-use crate::mail::Transport;
+use crate::mail::Mailer;
 use crate::model::Validator;
 use crate::model::clock::{Clock, Millis};
 use crate::security::captcha::Captchas;
 use crate::security::daily_counters::DailyCounters;
 use crate::security::flow_state::FlowStates;
 use crate::security::keys::Keys;
+use crate::security::links::Links;
 use crate::security::password::Hasher;
 use crate::security::rate_limit::Throttle;
 use crate::session::Sessions;
@@ -63,13 +64,14 @@ pub struct Auth {
     /// Apart from the other, so that a form still costs one request of the allowance.
     submission_throttle: Throttle,
     sessions: Sessions,
-    transport: Transport,
     validator: Validator,
     audit: Arc<AuditLog>,
     analytics: Analytics,
     captchas: Captchas,
     daily_counters: DailyCounters,
     flow_states: FlowStates,
+    mailer: Arc<Mailer>,
+    links: Links,
     provider_calls: Calls,
 }
 
@@ -77,13 +79,15 @@ impl Auth {
     /// Opens the data directory and the database, making and migrating what is missing.
     pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
         settings.check()?;
-        let transport = Transport::new(&settings)?;
+
         let db = Db::open(&settings.database()?).await?;
         let site = Arc::new(settings.public());
         let keys = Arc::new(Keys::load(&settings)?);
         let audit = Arc::new(AuditLog::new(db.clone(), clock.clone()));
         let text = &site.messages;
+        let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
         Ok(Arc::new(Self {
+            links: Links::new(&settings, db.clone(), clock.clone(), mailer.clone()),
             captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
             daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
             flow_states: FlowStates::new(keys.clone(), clock.clone()),
@@ -95,8 +99,8 @@ impl Auth {
             submission_throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
             sessions: Sessions::start(db.clone()),
             provider_calls: Calls::new(&settings),
-            transport,
             audit,
+            mailer,
             settings,
             site,
             keys,

@@ -29,7 +29,7 @@ impl Workers {
                 "mail",
                 |auth| async move { auth.deliver_next().await },
                 |auth| async move {
-                    let _ = tokio::time::timeout(MAIL_POLL, auth.mail_queued()).await;
+                    let _ = tokio::time::timeout(MAIL_POLL, auth.mailer.queued()).await;
                 },
             );
         }

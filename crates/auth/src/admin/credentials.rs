@@ -8,9 +8,9 @@ use crate::Auth;
 use crate::apps::oidc::consent;
 use crate::flows::mfa;
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Error, Event, Result, Session, identifier};
+use crate::model::{Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, LinkedIdentity};
-use crate::store::{Conn, consents, factors, links, lockouts, users};
+use crate::store::{Conn, consents, links, lockouts, users};
 
 const SETUP_LINK_TTL: Millis = DAY;
 
@@ -47,7 +47,8 @@ impl Auth {
         let record = Event::IdentityUnlinked.on(user).by(caller.admin()?).detail(provider);
         self.audit.record(&mut tx, caller, record).await?;
         let label = self.provider_label(provider);
-        self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_ADMIN_UNLINKED_BODY, label)
+        self.mailer
+            .send_credentials_changed(&mut tx, caller, user, msg::MAIL_ADMIN_UNLINKED_BODY, label)
             .await?;
         tx.commit().await.map(|()| account.user)
     }
@@ -102,44 +103,9 @@ impl Auth {
             msg::MAIL_SECURED_BUTTON,
             msg::MAIL_SECURED_FOOTER,
         ];
-        let link = self.draft_setup_link(caller, &user, SETUP_LINK_TTL);
-        self.mail_link_saying(&mut tx, &link, None, texts).await?;
+
+        self.links.send_setup(&mut tx, caller, &user, SETUP_LINK_TTL, texts).await?;
         tx.commit().await.map(|()| user)
-    }
-
-    /// After a reset: if other credentials remain, the owner is to be shown them.
-    pub(crate) async fn schedule_review(&self, tx: &mut Conn, user: &User) -> Result<()> {
-        let is_due = !self.other_credentials(tx, user).await?.is_empty();
-        users::set_review_due(tx, &user.id, is_due).await
-    }
-
-    pub async fn is_review_due(&self, session: &Session) -> Result<bool> {
-        Ok(self.live_account(&mut self.db.read(), session).await?.review_due)
-    }
-
-    /// Notes that the credentials have been shown, unless it may have been to an intruder.
-    pub async fn complete_review(&self, caller: &Caller) -> Result<()> {
-        let session = caller.full_session()?;
-        if session.method.is_password_or_link() && self.is_review_due(session).await? {
-            let mut tx = self.db.write().await?;
-            users::set_review_due(&mut tx, &session.user.id, false).await?;
-            tx.commit().await?;
-        }
-        Ok(())
-    }
-
-    /// The providers and second factors, by name. No new password removes them.
-    pub(crate) async fn other_credentials(
-        &self,
-        conn: &mut Conn,
-        user: &User,
-    ) -> Result<Vec<String>> {
-        let id = &user.id;
-        let providers = identities::of_user(conn, id).await?.into_iter();
-        let factors = factors::of_user(conn, id).await?.into_iter();
-        let label =
-            |it: LinkedIdentity| format!("{} ({})", self.provider_label(&it.provider), it.email);
-        Ok(providers.map(label).chain(factors.map(|factor| factor.name)).collect())
     }
 
     fn not_held(&self, message: Msg, user: &User, name: &str) -> Error {

@@ -5,6 +5,7 @@ mod backup;
 mod credentials;
 mod export;
 pub mod import;
+mod mail;
 mod maintenance;
 mod monitoring;
 mod secret_key;

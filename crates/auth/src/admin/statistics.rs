@@ -1,4 +1,4 @@
-//! The figures of the admin's overview, and the mail that did not go out.
+//! The figures of the admin's overview.
 
 use latchkey_contract::analytics::Step;
 
@@ -51,11 +51,5 @@ impl Auth {
             days: (first..first + days).map(day).collect(),
             funnel: analytics::totals_since(&mut db, first).await?,
         })
-    }
-
-    /// The newest 200, of those being retried and those given up in the last week.
-    pub async fn failed_mail(&self, caller: &Caller) -> Result<Vec<FailedMail>> {
-        caller.admin()?;
-        outbox::failed(&mut self.db.read()).await
     }
 }

@@ -6,7 +6,6 @@ use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
 use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Account, Caller, Event, Result, identifier};
-use crate::store::links::{Link, Purpose};
 use crate::store::{Conn, lockouts, users};
 
 const INVITATION_TTL: Millis = 7 * DAY;
@@ -45,14 +44,14 @@ impl Auth {
         let user = &account.user;
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
-        let link = self.draft_setup_link(caller, user, INVITATION_TTL);
+
         let texts = [
             msg::MAIL_INVITE_SUBJECT,
             msg::MAIL_INVITE_BODY,
             msg::MAIL_INVITE_BUTTON,
             msg::MAIL_INVITE_FOOTER,
         ];
-        self.mail_link_saying(&mut tx, &link, None, texts).await?;
+        self.links.send_setup(&mut tx, caller, user, INVITATION_TTL, texts).await?;
         self.audit
             .record(
                 &mut tx,
@@ -61,16 +60,6 @@ impl Auth {
             )
             .await?;
         tx.commit().await.map(|()| account.user)
-    }
-
-    /// For an account without a password: to choose one or, where passwords are off, to log in.
-    pub(crate) fn draft_setup_link(&self, caller: &Caller, user: &User, ttl: Millis) -> Link {
-        let purpose =
-            if self.site.offers(Method::Password) { Purpose::Recovery } else { Purpose::MagicLink };
-        Link {
-            expires_at: self.now() + ttl,
-            ..self.draft_link(purpose, caller, &user.email, Some(&user.id))
-        }
     }
 
     pub(crate) fn validate_new_user(&self, new: &NewUser) -> Result<Account> {

@@ -9,10 +9,9 @@ use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, 
 use lettre::message::{Body, Mailbox, MultiPart, SinglePart};
 use serde::{Deserialize, Serialize};
 
+use super::Mailer;
 use super::transport::{Failure, address};
-use crate::Auth;
 use crate::model::clock::Millis;
-use crate::settings::is_web_url;
 
 #[derive(Serialize, Deserialize)]
 pub struct Content {
@@ -51,7 +50,7 @@ impl Content {
     }
 }
 
-impl Auth {
+impl Mailer {
     /// `id` is the outbox row's, so that a mail sent twice is recognised as one.
     pub(super) fn compose(
         &self,
@@ -82,17 +81,16 @@ impl Auth {
     }
 
     fn html(&self, content: &Content) -> String {
-        let site = &self.settings.site;
+        let site = &self.branding;
         let (accent, ink) = (site.accent, site.accent.ink());
-        let logo = self.settings.logo_url().map(|url| {
-            let url = if is_web_url(&url) { url } else { self.settings.origin() + &url };
-            format!(r#"<img src="{}" alt="" height="32" style="vertical-align:middle;margin-right:10px">"#, escape(&url))
+        let logo = self.logo.as_ref().map(|url| {
+            format!(r#"<img src="{}" alt="" height="32" style="vertical-align:middle;margin-right:10px">"#, escape(url))
         });
         let code = content.code.as_ref().map(|code| {
             format!(r#"<p style="font:700 24px monospace;content-spacing:2px;background:#f4f4f0;padding:16px;border-radius:8px;text-align:center">{}</p>"#, escape(code))
         });
         let button = content.button.as_ref().map(|(label, url)| {
-            let fallback = self.text().get(msg::MAIL_LINK_FALLBACK);
+            let fallback = self.text.get(msg::MAIL_LINK_FALLBACK);
             let [label, url, fallback] = [label, url, &fallback].map(escape);
             format!(
                 r#"<p style="margin:28px 0"><a href="{url}" style="display:inline-block;background:{accent};color:{ink};font-weight:700;text-align:center;text-decoration:none;padding:14px 24px;border-radius:8px">{label}</a></p>

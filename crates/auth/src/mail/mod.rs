@@ -6,5 +6,61 @@ mod outbox;
 mod rate_limit;
 mod transport;
 
+use std::sync::Arc;
+
+use latchkey_contract::{Messages, Method, RecoveryMethod};
+use tokio::sync::Notify;
+
 pub use crate::deprecated::in_mail::*;
 pub use transport::Transport;
+
+use crate::model::StartError;
+use crate::model::clock::Clock;
+use crate::security::daily_counters::DailyCounters;
+use crate::security::keys::Keys;
+use crate::settings::{self, Settings, is_web_url};
+use crate::store::Db;
+
+pub(crate) struct Mailer {
+    db: Db,
+    keys: Arc<Keys>,
+    clock: Arc<dyn Clock>,
+    daily_counters: DailyCounters,
+    pub transport: Transport,
+    /// Wakes a worker when this node has queued a mail.
+    wake: Arc<Notify>,
+    limits: settings::Mail,
+    text: Messages,
+    branding: settings::Branding,
+    origin: String,
+    logo: Option<String>,
+    recovery: RecoveryMethod,
+    offers_passwords: bool,
+}
+
+impl Mailer {
+    pub fn new(
+        settings: &Settings,
+        db: Db,
+        keys: Arc<Keys>,
+        clock: Arc<dyn Clock>,
+    ) -> Result<Self, StartError> {
+        let (site, origin) = (settings.public(), settings.origin());
+        let absolute = |url: String| if is_web_url(&url) { url } else { format!("{origin}{url}") };
+        Ok(Self {
+            daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
+            transport: Transport::new(settings)?,
+            wake: Arc::default(),
+            limits: settings.mail.clone(),
+            branding: settings.site.clone(),
+            logo: settings.logo_url().map(absolute),
+            recovery: settings.recovery.method,
+            offers_passwords: site.offers(Method::Password),
+            text: site.messages,
+            origin,
+            db,
+            keys,
+            clock,
+        })
+    }
+}

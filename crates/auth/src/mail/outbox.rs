@@ -1,9 +1,10 @@
-use latchkey_contract::msg;
-use latchkey_contract::validate::Check;
+//! The queue: mail goes in with the transaction that causes it, and out with retries.
 
+use latchkey_contract::msg;
+
+use super::Mailer;
 use super::layout::Content;
 use super::transport::{Failure, TIMEOUT};
-use crate::Auth;
 use crate::model::clock::{MINUTE, Millis, SECOND};
 use crate::model::{Error, Result, identifier, secret};
 use crate::store::Conn;
@@ -12,7 +13,7 @@ use crate::store::outbox::{self, QueuedMail};
 /// How long a mail is one node's to send. Past it, that node is taken to have died.
 const LEASE: Millis = TIMEOUT.as_millis() as Millis + 10 * SECOND;
 
-impl Auth {
+impl Mailer {
     pub(super) async fn enqueue(
         &self,
         tx: &mut Conn,
@@ -29,27 +30,23 @@ impl Auth {
             recipient: to.into(),
             body,
             attempts: 0,
-            created_at: self.now(),
+            created_at: self.clock.now(),
             expires_at,
         };
         outbox::insert(tx, mail).await?;
-        let wake = self.transport.wake.clone();
+        let wake = self.wake.clone();
         tx.after_commit(move || wake.notify_one());
         Ok(())
     }
 
     /// Resolves when this node has queued a mail.
-    pub(crate) async fn mail_queued(&self) {
-        self.transport.wake.notified().await;
-    }
-
-    pub fn mail_destination(&self) -> String {
-        self.transport.destination()
+    pub async fn queued(&self) {
+        self.wake.notified().await;
     }
 
     /// Tries the mail that has been due longest. False if none is due.
     pub async fn deliver_next(&self) -> Result<bool> {
-        let now = self.now();
+        let now = self.clock.now();
         let Some(id) = outbox::next_due(&mut self.db.read(), now).await? else {
             return Ok(false);
         };
@@ -64,7 +61,7 @@ impl Auth {
 
     /// Sends the mail, and records how it went.
     async fn attempt_delivery(&self, mail: &QueuedMail) -> Result<()> {
-        if self.now() >= mail.expires_at {
+        if self.clock.now() >= mail.expires_at {
             return outbox::give_up(&self.db, &mail.id, "it expired before it could be sent").await;
         }
         let Err(Failure { reason, lasting }) = self.send(mail).await else {
@@ -78,7 +75,7 @@ impl Auth {
         );
         let pause = (SECOND << mail.attempts.clamp(0, 16)).min(MINUTE);
         let body = (!lasting).then_some(&*mail.body);
-        outbox::record_failure(&self.db, &mail.id, body, &reason, self.now() + pause).await
+        outbox::record_failure(&self.db, &mail.id, body, &reason, self.clock.now() + pause).await
     }
 
     async fn send(&self, mail: &QueuedMail) -> Result<(), Failure> {
@@ -88,15 +85,14 @@ impl Auth {
         self.transport.deliver(&format!("{}-{}", mail.created_at, mail.id), message).await
     }
 
-    /// Sends a mail at once, past the outbox. The error says what is wrong with the set-up.
-    pub async fn send_test_mail(&self, to: &str) -> Result<(), String> {
-        self.validator.check(&[("email", to, Check::Email)]).map_err(|error| error.to_string())?;
+    /// At once, past the queue.
+    pub async fn send_test(&self, to: &str) -> Result<(), String> {
         let content = self.notice(
             msg::MAIL_TEST_SUBJECT,
-            self.text().get(msg::MAIL_TEST_BODY),
+            self.text.get(msg::MAIL_TEST_BODY),
             msg::MAIL_TEST_FOOTER,
         );
-        let (id, now) = (secret::new_id(), self.now());
+        let (id, now) = (secret::new_id(), self.clock.now());
         let message = self
             .compose(&id, &identifier::normalise(to), now, &content)
             .map_err(|failure| failure.reason)?;

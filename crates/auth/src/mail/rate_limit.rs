@@ -3,27 +3,26 @@
 
 use latchkey_contract::{Code, msg};
 
-use crate::Auth;
+use super::Mailer;
 use crate::model::clock::Millis;
 use crate::model::{Account, Caller, Refuse, Result};
 use crate::security::device_cookie;
 use crate::store::Conn;
 
-impl Auth {
+impl Mailer {
     /// Counts one mail, or says how long to wait.
-    pub(crate) async fn try_mail_limit(
+    pub async fn try_limit(
         &self,
         tx: &mut Conn,
         kind: &str,
         key: &str,
     ) -> Result<Result<(), Millis>> {
-        let (limits, counter) =
-            (&self.settings.mail, self.daily_counters.load(tx, kind, key).await?);
+        let (limits, counter) = (&self.limits, self.daily_counters.load(tx, kind, key).await?);
         let mut free_at = counter.last_at.map_or(0, |last| last + limits.resend_after.0);
         if counter.total >= limits.daily_cap.into() {
             free_at = free_at.max(counter.expires_at);
         }
-        match free_at - self.now() {
+        match free_at - self.clock.now() {
             wait @ 1.. => Ok(Err(wait)),
             _ => self.daily_counters.add_one(tx, counter).await.map(Ok),
         }
@@ -31,7 +30,7 @@ impl Auth {
 
     /// Counts one mail, or refuses. When strangers have used up the day's mails, a device that
     /// the account knows has an allowance of its own.
-    pub(crate) async fn check_mail_limit(
+    pub async fn check_limit(
         &self,
         tx: &mut Conn,
         kind: &str,
@@ -39,17 +38,16 @@ impl Auth {
         caller: &Caller,
         account: Option<&Account>,
     ) -> Result<()> {
-        let mut allowed = self.try_mail_limit(tx, kind, key).await?;
-        let capped = allowed.is_err_and(|wait| wait > self.settings.mail.resend_after.0);
+        let mut allowed = self.try_limit(tx, kind, key).await?;
+        let capped = allowed.is_err_and(|wait| wait > self.limits.resend_after.0);
         if capped
             && account.is_some_and(|account| {
                 device_cookie::known_nonce(&self.keys, caller, account).is_some()
             })
         {
-            allowed = self.try_mail_limit(tx, &format!("{kind} for a known device"), key).await?;
+            allowed = self.try_limit(tx, &format!("{kind} for a known device"), key).await?;
         }
-        allowed.map_err(|wait| {
-            self.text().refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait)
-        })
+        allowed
+            .map_err(|wait| self.text.refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait))
     }
 }

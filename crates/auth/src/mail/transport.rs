@@ -2,13 +2,11 @@
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::Duration;
 
 use lettre::message::Mailbox;
 use lettre::transport::smtp::extension::ClientId;
 use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
-use tokio::sync::Notify;
 
 use crate::model::private_files::{make_private_dir, write_private};
 use crate::model::{StartError, identifier};
@@ -20,7 +18,7 @@ pub(super) const TIMEOUT: Duration = Duration::from_secs(20);
 
 pub struct Transport {
     pub(super) from: Mailbox,
-    pub(super) wake: Arc<Notify>,
+
     route: Route,
 }
 
@@ -74,7 +72,7 @@ impl Transport {
             }
             None => Route::Files(settings.data_dir.join("mail")),
         };
-        Ok(Self { from, route, wake: Arc::default() })
+        Ok(Self { from, route })
     }
 
     /// Where mail goes, for the operator.

@@ -1,15 +1,46 @@
 //! Mailed secrets: random, stored hashed, and spent at most once.
 
-use latchkey_contract::{Code, msg};
+use std::sync::Arc;
 
-use crate::Auth;
-use crate::model::{Account, Caller, Error, Result, Secret, identifier};
+use latchkey_contract::{Code, Messages, Method, Msg, User, msg};
+
+use crate::mail::Mailer;
+use crate::model::clock::{Clock, Millis};
+use crate::model::{Account, Caller, Error, Refuse, Result, Secret, identifier};
+use crate::settings::{Settings, Span};
 use crate::store::links::{self, Link, Purpose};
-use crate::store::{Conn, users};
+use crate::store::{Conn, Db, users};
 
-impl Auth {
+pub(crate) struct Links {
+    db: Db,
+    clock: Arc<dyn Clock>,
+    mailer: Arc<Mailer>,
+    text: Messages,
+    origin: String,
+    offers_passwords: bool,
+    magic_link_ttl: Span,
+    recovery_ttl: Span,
+    registration_ttl: Span,
+}
+
+impl Links {
+    pub fn new(settings: &Settings, db: Db, clock: Arc<dyn Clock>, mailer: Arc<Mailer>) -> Self {
+        let site = settings.public();
+        Self {
+            db,
+            clock,
+            mailer,
+            offers_passwords: site.offers(Method::Password),
+            text: site.messages,
+            origin: settings.origin(),
+            magic_link_ttl: settings.magic_link.ttl,
+            recovery_ttl: settings.recovery.ttl,
+            registration_ttl: settings.registration.ttl,
+        }
+    }
+
     /// A link to be adjusted and then issued.
-    pub(crate) fn draft_link(
+    pub fn draft(
         &self,
         purpose: Purpose,
         caller: &Caller,
@@ -17,9 +48,9 @@ impl Auth {
         user_id: Option<&str>,
     ) -> Link {
         let ttl = match purpose {
-            Purpose::MagicLink => self.settings.magic_link.ttl,
-            Purpose::Recovery => self.settings.recovery.ttl,
-            Purpose::Verification | Purpose::EmailChange => self.settings.registration.ttl,
+            Purpose::MagicLink => self.magic_link_ttl,
+            Purpose::Recovery => self.recovery_ttl,
+            Purpose::Verification | Purpose::EmailChange => self.registration_ttl,
         };
         Link {
             token_hash: String::new(),
@@ -32,85 +63,76 @@ impl Auth {
             code_hash: None,
             next: None,
             ip: caller.address(),
-            expires_at: self.now() + ttl.0,
+            expires_at: self.clock.now() + ttl.0,
             used: false,
         }
     }
 
     /// Stores the link and returns its address, which is built from `public_url` alone.
-    pub(crate) async fn issue_link(&self, tx: &mut Conn, link: &Link) -> Result<String> {
+    pub async fn issue(&self, tx: &mut Conn, link: &Link) -> Result<String> {
         let token = Secret::random();
         links::insert(tx, token.hashed(), link).await?;
-        Ok(format!("{}{}?token={}", self.settings.origin(), page(link.purpose), token.expose()))
+        Ok(format!("{}{}?token={}", self.origin, page(link.purpose), token.expose()))
     }
 
     /// The link behind a token, if it can still be used. Spends nothing.
-    pub(crate) async fn open_link(&self, purpose: Purpose, token: &str) -> Result<Link> {
-        self.live_link(&mut self.db.read(), purpose, Secret::presented(token).hashed().as_str())
-            .await
+    pub async fn open(&self, purpose: Purpose, token: &str) -> Result<Link> {
+        self.live(&mut self.db.read(), purpose, Secret::presented(token).hashed().as_str()).await
     }
 
-    async fn live_link(&self, conn: &mut Conn, purpose: Purpose, token_hash: &str) -> Result<Link> {
+    async fn live(&self, conn: &mut Conn, purpose: Purpose, token_hash: &str) -> Result<Link> {
         match links::by_token(conn, purpose, token_hash).await? {
-            None => Err(self.refuse_link(purpose, Code::LinkInvalid)),
-            Some(link) if link.used => Err(self.refuse_link(purpose, Code::LinkUsed)),
-            Some(link) if self.now() >= link.expires_at => {
-                Err(self.refuse_link(purpose, Code::LinkExpired))
+            None => Err(self.refuse(purpose, Code::LinkInvalid)),
+            Some(link) if link.used => Err(self.refuse(purpose, Code::LinkUsed)),
+            Some(link) if self.clock.now() >= link.expires_at => {
+                Err(self.refuse(purpose, Code::LinkExpired))
             }
             Some(link) => Ok(link),
         }
     }
 
-    pub(crate) fn refuse_link(&self, purpose: Purpose, code: Code) -> Error {
+    pub fn refuse(&self, purpose: Purpose, code: Code) -> Error {
         let message = match (purpose, code) {
             (Purpose::MagicLink, Code::LinkInvalid) => msg::ERROR_LOGIN_LINK_INVALID,
             (Purpose::MagicLink, Code::LinkExpired) => msg::ERROR_LOGIN_LINK_EXPIRED,
             _ => code.message(),
         };
-        self.refusal(code, message).into()
+        self.text.refusal(code, message).into()
     }
 
     /// Opens a transaction in which the link is still live, and reads its account if it has one.
-    pub(crate) async fn begin_with_link(&self, link: &Link) -> Result<(Conn, Option<Account>)> {
+    pub async fn begin(&self, link: &Link) -> Result<(Conn, Option<Account>)> {
         let mut tx = self.db.write_for(&link.email_key).await?;
         if let Some(id) = &link.user_id {
             tx.lock(id).await?;
         }
-        self.live_link(&mut tx, link.purpose, &link.token_hash).await?;
+        self.live(&mut tx, link.purpose, &link.token_hash).await?;
         let account = users::by_id(&mut tx, link.user_id.as_deref().unwrap_or_default()).await?;
         Ok((tx, account))
     }
 
-    /// Opens a transaction that holds an address, and the account that has it.
-    pub(crate) async fn begin_for_address(&self, key: &str) -> Result<(Conn, Option<Account>)> {
-        let mut tx = self.db.write_for(key).await?;
-        let mut account = users::by_key(&mut tx, key).await?;
-        if let (Some(found), true) = (&account, tx.is_postgres()) {
-            // The account may move to another address while we wait for it.
-            tx.lock(&found.user.id).await?;
-            account = users::by_key(&mut tx, key).await?;
-        }
-        Ok((tx, account))
+    /// Issues the link and mails it, with its code if it has one.
+    pub async fn send(&self, tx: &mut Conn, link: &Link, code: Option<&Secret>) -> Result<()> {
+        let url = self.issue(tx, link).await?;
+        self.mailer.send_link(tx, link, url, code, self.mailer.link_texts(link.purpose)).await
     }
 
-    /// A draft for the address's account or, if it has only signed up, for the address as `typed`
-    /// now: a stranger may have chosen the sign-up's spelling. `None` with neither, or if disabled.
-    pub(crate) async fn draft_link_for_address(
+    /// For an account without a password: a link to choose one or, where passwords are off, to log in.
+    pub async fn send_setup(
         &self,
         tx: &mut Conn,
-        purpose: Purpose,
         caller: &Caller,
-        typed: &str,
-        account: Option<&Account>,
-    ) -> Result<Option<Link>> {
-        Ok(match account {
-            Some(account) if account.disabled => None,
-            Some(account) => {
-                Some(self.draft_link(purpose, caller, &account.user.email, Some(&account.user.id)))
-            }
-            None => (self.confirmable_signup(tx, caller, &identifier::key(typed)).await?)
-                .map(|_| self.draft_link(purpose, caller, &identifier::normalise(typed), None)),
-        })
+        user: &User,
+        ttl: Millis,
+        texts: [Msg; 4],
+    ) -> Result<()> {
+        let purpose = if self.offers_passwords { Purpose::Recovery } else { Purpose::MagicLink };
+        let link = Link {
+            expires_at: self.clock.now() + ttl,
+            ..self.draft(purpose, caller, &user.email, Some(&user.id))
+        };
+        let url = self.issue(tx, &link).await?;
+        self.mailer.send_link(tx, &link, url, None, texts).await
     }
 }
 

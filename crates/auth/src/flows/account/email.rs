@@ -30,25 +30,28 @@ impl Auth {
                     .about("newEmail")
                     .into());
             }
-            self.check_mail_limit(&mut tx, Purpose::EmailChange.name(), &key, caller, None).await?;
+            self.mailer
+                .check_limit(&mut tx, Purpose::EmailChange.name(), &key, caller, None)
+                .await?;
             let link = Link {
                 session_id: Some(session.id.clone()),
-                ..self.draft_link(Purpose::EmailChange, caller, &email, Some(&account.user.id))
+                ..self.links.draft(Purpose::EmailChange, caller, &email, Some(&account.user.id))
             };
             match users::by_key(&mut tx, &key).await? {
-                None => self.mail_link(&mut tx, &link, None).await?,
+                None => self.links.send(&mut tx, &link, None).await?,
                 // Nobody gets this link, but the profile lists the change like any other.
-                Some(_) => drop(self.issue_link(&mut tx, &link).await?),
+                Some(_) => drop(self.links.issue(&mut tx, &link).await?),
             }
             let body = self.text().fill(msg::MAIL_EMAIL_PENDING_BODY, &[("email", &email)]);
-            self.mail_notice(
-                &mut tx,
-                &account.user.email,
-                msg::MAIL_EMAIL_PENDING_SUBJECT,
-                body,
-                msg::MAIL_NOT_YOU,
-            )
-            .await?;
+            self.mailer
+                .send_notice(
+                    &mut tx,
+                    &account.user.email,
+                    msg::MAIL_EMAIL_PENDING_SUBJECT,
+                    body,
+                    msg::MAIL_NOT_YOU,
+                )
+                .await?;
             self.audit
                 .record(
                     &mut tx,
@@ -80,19 +83,19 @@ impl Auth {
 
     /// The address that the link would move to. Spends nothing.
     pub async fn preview_email_change(&self, token: &str) -> Result<String> {
-        Ok(self.open_link(Purpose::EmailChange, token).await?.email)
+        Ok(self.links.open(Purpose::EmailChange, token).await?.email)
     }
 
     /// Whether this caller must log in to the account, or give its password. Spends nothing.
     pub async fn email_change_needs_proof(&self, caller: &Caller, token: &str) -> Result<bool> {
-        Ok(owners_session(caller, &self.open_link(Purpose::EmailChange, token).await?).is_none())
+        Ok(owners_session(caller, &self.links.open(Purpose::EmailChange, token).await?).is_none())
     }
 
     /// The link alone is not enough: a stranger may have asked to move their own account to the
     /// address of whoever reads it.
     pub async fn confirm_email(&self, caller: &Caller, request: &ConfirmEmail) -> Result<()> {
         self.throttle.check(caller)?;
-        let link = self.open_link(Purpose::EmailChange, &request.token).await?;
+        let link = self.links.open(Purpose::EmailChange, &request.token).await?;
         let id = link.user_id.as_deref().unwrap_or_default();
         let owner = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
         if self.account_must_change(&owner).is_some() {
@@ -102,7 +105,7 @@ impl Auth {
         if session.is_none() {
             self.check_owners_password(caller, &owner, &request.password).await?;
         }
-        let (mut tx, account) = self.begin_with_link(&link).await?;
+        let (mut tx, account) = self.links.begin(&link).await?;
         let account = match session {
             Some(session) => self.live_account(&mut tx, session).await?,
             None => account.ok_or(Code::LinkInvalid)?,
@@ -146,14 +149,15 @@ impl Auth {
         flow_states::delete_of_user(tx, &user.id).await?;
         signup::discard(tx, &key).await?;
         let body = self.text().fill(msg::MAIL_EMAIL_CHANGED_BODY, &[("email", email)]);
-        self.mail_notice(
-            tx,
-            &user.email,
-            msg::MAIL_EMAIL_CHANGED_SUBJECT,
-            body,
-            msg::MAIL_CONTACT_SUPPORT,
-        )
-        .await
+        self.mailer
+            .send_notice(
+                tx,
+                &user.email,
+                msg::MAIL_EMAIL_CHANGED_SUBJECT,
+                body,
+                msg::MAIL_CONTACT_SUPPORT,
+            )
+            .await
     }
 }
 

@@ -1,5 +1,6 @@
 //! What users do to their own accounts.
 
+mod credentials;
 mod email;
 mod password;
 
@@ -74,14 +75,15 @@ impl Auth {
         let (mut tx, account) = self.begin_as(session).await?;
         self.remove_user(&mut tx, &account).await?;
         let (subject, body) = (msg::MAIL_DELETED_SUBJECT, msg::MAIL_DELETED_BODY);
-        self.mail_notice(
-            &mut tx,
-            &account.user.email,
-            subject,
-            self.text().get(body),
-            msg::MAIL_CONTACT_SUPPORT,
-        )
-        .await?;
+        self.mailer
+            .send_notice(
+                &mut tx,
+                &account.user.email,
+                subject,
+                self.text().get(body),
+                msg::MAIL_CONTACT_SUPPORT,
+            )
+            .await?;
         self.audit.record(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
         tx.commit().await
     }

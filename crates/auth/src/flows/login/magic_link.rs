@@ -20,15 +20,10 @@ impl Auth {
         self.validator.check(&[("email", &request.email, Check::Email)])?;
         with_constant_duration(async {
             let key = identifier::key(&request.email);
-            let (mut tx, account) = self.begin_for_address(&key).await?;
-            self.check_mail_limit(
-                &mut tx,
-                Purpose::MagicLink.name(),
-                &key,
-                caller,
-                account.as_ref(),
-            )
-            .await?;
+            let (mut tx, account) = users::begin_for_address(&self.db, &key).await?;
+            self.mailer
+                .check_limit(&mut tx, Purpose::MagicLink.name(), &key, caller, account.as_ref())
+                .await?;
             if let Some(draft) = self
                 .draft_link_for_address(
                     &mut tx,
@@ -40,7 +35,7 @@ impl Auth {
                 .await?
             {
                 let next = self.safe_next(&request.next).map(str::to_owned);
-                self.mail_link(&mut tx, &Link { next, ..draft }, None).await?;
+                self.links.send(&mut tx, &Link { next, ..draft }, None).await?;
             }
             let user_id = account.as_ref().map(|account| &*account.user.id);
             self.audit
@@ -108,9 +103,9 @@ impl Auth {
 
     async fn open_magic_link(&self, caller: &Caller, token: &str) -> Result<Link> {
         self.require_method(Method::MagicLink)?;
-        let link = self.open_link(Purpose::MagicLink, token).await?;
+        let link = self.links.open(Purpose::MagicLink, token).await?;
         if self.settings.magic_link.bind_ip && link.ip != caller.address() {
-            return Err(self.refuse_link(Purpose::MagicLink, Code::LinkInvalid));
+            return Err(self.links.refuse(Purpose::MagicLink, Code::LinkInvalid));
         }
         Ok(link)
     }
@@ -121,7 +116,7 @@ impl Auth {
         link: &Link,
         login: LoginContext<'_>,
     ) -> Result<LoginOutcome> {
-        let (mut tx, account) = self.begin_with_link(link).await?;
+        let (mut tx, account) = self.links.begin(link).await?;
         if let Some(account) = &account
             && let Err(refusal) =
                 self.require_login_allowed(&mut tx, caller, account, login.typed).await

@@ -201,7 +201,8 @@ impl Auth {
                 .record(tx, caller, Event::AccountLocked.on(user).detail("second factor"))
                 .await?;
             let body = self.text().fill(msg::MAIL_CODES_LOCKED_BODY, &[("ip", &caller.address())]);
-            self.mail_notice(tx, &user.email, msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_NOT_YOU)
+            self.mailer
+                .send_notice(tx, &user.email, msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_NOT_YOU)
                 .await?;
         }
         Err(match count.state.lock_state(now) {

@@ -2,7 +2,7 @@
 
 use latchkey_contract::request::Rename;
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, FactorKind, Msg, User, msg};
+use latchkey_contract::{Code, FactorKind, User, msg};
 
 use super::challenge::PendingLogin;
 use crate::Auth;
@@ -91,7 +91,8 @@ impl Auth {
         self.audit
             .record(&mut tx, caller, Event::FactorAdded.on(user).detail(new.kind.as_str()))
             .await?;
-        self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
+        self.mailer
+            .send_credentials_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
             .await?;
         let grant = match pending {
             Some(pending) => {
@@ -135,14 +136,15 @@ impl Auth {
         self.audit
             .record(&mut tx, caller, Event::FactorRemoved.on(user).detail(factor.kind.as_str()))
             .await?;
-        self.mail_credentials_changed(
-            &mut tx,
-            caller,
-            user,
-            msg::MAIL_FACTOR_REMOVED_BODY,
-            &factor.name,
-        )
-        .await?;
+        self.mailer
+            .send_credentials_changed(
+                &mut tx,
+                caller,
+                user,
+                msg::MAIL_FACTOR_REMOVED_BODY,
+                &factor.name,
+            )
+            .await?;
         tx.commit().await
     }
 
@@ -164,29 +166,16 @@ impl Auth {
         drop_factors(&mut tx, &account.user.id).await?;
         self.end_sessions(&mut tx, &account, None).await?;
         let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
-        self.mail_notice(
-            &mut tx,
-            &account.user.email,
-            msg::MAIL_WAY_IN_SUBJECT,
-            body,
-            msg::MAIL_CONTACT_SUPPORT,
-        )
-        .await?;
+        self.mailer
+            .send_notice(
+                &mut tx,
+                &account.user.email,
+                msg::MAIL_WAY_IN_SUBJECT,
+                body,
+                msg::MAIL_CONTACT_SUPPORT,
+            )
+            .await?;
         tx.commit().await.map(|()| account.user)
-    }
-
-    /// `body` is filled with `name` and the caller's address.
-    pub(crate) async fn mail_credentials_changed(
-        &self,
-        tx: &mut Conn,
-        caller: &Caller,
-        user: &User,
-        body: Msg,
-        name: &str,
-    ) -> Result<()> {
-        let body = self.text().fill(body, &[("name", name), ("ip", &caller.address())]);
-        self.mail_notice(tx, &user.email, msg::MAIL_WAY_IN_SUBJECT, body, msg::MAIL_CONTACT_SUPPORT)
-            .await
     }
 }
 

@@ -44,7 +44,8 @@ impl Auth {
         // One of them may have come in by an old code.
         self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
         self.audit.record(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
-        self.mail_credentials_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "")
+        self.mailer
+            .send_credentials_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "")
             .await?;
         tx.commit().await.map(|()| codes)
     }
@@ -66,7 +67,8 @@ impl Auth {
         let body = self
             .text()
             .fill(msg::MAIL_CODE_USED_BODY, &[("count", &count), ("ip", &caller.address())]);
-        self.mail_notice(tx, &user.email, msg::MAIL_CODE_USED_SUBJECT, body, msg::MAIL_NOT_YOU)
+        self.mailer
+            .send_notice(tx, &user.email, msg::MAIL_CODE_USED_SUBJECT, body, msg::MAIL_NOT_YOU)
             .await?;
         Ok(true)
     }

@@ -35,16 +35,16 @@ impl Auth {
     async fn start_recovery(&self, caller: &Caller, request: &ForgotPassword) -> Result<()> {
         let (key, kind) = (identifier::key(&request.email), Purpose::Recovery.name());
         let named = self.settings.recovery.ask_account.then(|| identifier::key(&request.account));
-        let (mut tx, account) = self.begin_for_address(&key).await?;
+        let (mut tx, account) = users::begin_for_address(&self.db, &key).await?;
         // Limited by the pair, so that a mistyped account does not hold up the corrected request.
         let asked = named.as_ref().map_or(key.clone(), |named| format!("{key} {named}"));
-        let may_mail = match self
-            .check_mail_limit(&mut tx, kind, &asked, caller, account.as_ref())
-            .await
-        {
-            Err(error) if !error.is_fault() && !self.settings.recovery.reveal_mail_limit => false,
-            outcome => outcome.map(|()| true)?,
-        };
+        let may_mail =
+            match self.mailer.check_limit(&mut tx, kind, &asked, caller, account.as_ref()).await {
+                Err(error) if !error.is_fault() && !self.settings.recovery.reveal_mail_limit => {
+                    false
+                }
+                outcome => outcome.map(|()| true)?,
+            };
 
         let mut draft = self
             .draft_link_for_address(
@@ -68,7 +68,7 @@ impl Auth {
             };
             let code_hash =
                 Some(self.code_hash(self.settings.recovery.method, &key, code.expose()));
-            self.mail_link(&mut tx, &Link { code_hash, ..draft }, Some(&code)).await?;
+            self.links.send(&mut tx, &Link { code_hash, ..draft }, Some(&code)).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
         let record = event.of(&request.email, user_id);
@@ -121,7 +121,7 @@ impl Auth {
 
     /// The address that the link would reset, and whether that sets its first password. Spends nothing.
     pub async fn preview_recovery(&self, token: &str) -> Result<(String, bool)> {
-        let email = self.open_link(Purpose::Recovery, token).await?.email;
+        let email = self.links.open(Purpose::Recovery, token).await?.email;
         let account = users::by_key(&mut self.db.read(), &identifier::key(&email)).await?;
         Ok((email, account.is_none_or(|account| account.password_hash.is_none())))
     }
@@ -143,7 +143,7 @@ impl Auth {
         }
         let link = match by_code {
             true => with_constant_duration(self.verify_recovery_code(caller, request)).await?,
-            false => self.open_link(Purpose::Recovery, &request.token).await?,
+            false => self.links.open(Purpose::Recovery, &request.token).await?,
         };
         let account =
             users::by_id(&mut self.db.read(), link.user_id.as_deref().unwrap_or_default()).await?;
@@ -163,7 +163,7 @@ impl Auth {
     /// stranger's attempts cannot use the owner's recovery up.
     async fn verify_recovery_code(&self, caller: &Caller, request: &ResetPassword) -> Result<Link> {
         let key = identifier::key(&request.email);
-        let (mut tx, account) = self.begin_for_address(&key).await?;
+        let (mut tx, account) = users::begin_for_address(&self.db, &key).await?;
         let today = self.daily_counters.load(&mut tx, "code guesses", &key).await?;
         if today.total < ATTEMPTS_PER_DAY {
             if let Some(link) =
@@ -186,7 +186,7 @@ impl Auth {
     }
 
     async fn complete_recovery(&self, caller: &Caller, link: &Link, hash: String) -> Result<()> {
-        let (mut tx, account) = self.begin_with_link(link).await?;
+        let (mut tx, account) = self.links.begin(link).await?;
         let mut account = self.prove_mailbox(&mut tx, caller, link, account).await?;
         self.set_password(&mut tx, &mut account, Some(hash), None).await?;
         self.schedule_review(&mut tx, &account.user).await?;

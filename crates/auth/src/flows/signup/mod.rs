@@ -1,5 +1,6 @@
 //! Sign-ups. Each is a pending row until its link is confirmed; see `verification`.
 
+mod mailbox;
 mod verification;
 
 use latchkey_contract::request::Register;
@@ -60,7 +61,7 @@ impl Auth {
         next: &str,
     ) -> Result<()> {
         let (user, key, id) = (&wanted.user, &wanted.email_key, secret::new_id());
-        let (mut tx, owner) = self.begin_for_address(key).await?;
+        let (mut tx, owner) = users::begin_for_address(&self.db, key).await?;
         if let Some(username) = &wanted.username_key()
             && (signups::reserves_username(&mut tx, username, key, self.now()).await?
                 || users::by_key(&mut tx, username).await?.is_some())
@@ -73,7 +74,7 @@ impl Auth {
         signups::delete_of_browser(&mut tx, key, browser.hashed()).await?;
         let link = Link {
             signup_id: Some(id.clone()),
-            ..self.draft_link(Purpose::Verification, caller, &user.email, None)
+            ..self.links.draft(Purpose::Verification, caller, &user.email, None)
         };
         let signup = NewSignup {
             id: &id,
@@ -87,10 +88,10 @@ impl Auth {
         // Counted for a taken address too, or a resend would tell the two apart. Past the limit
         // only the mail is left out: the sign-up stands, and its owner can ask for a resend.
         let may_mail =
-            self.try_mail_limit(&mut tx, Purpose::Verification.name(), key).await?.is_ok();
+            self.mailer.try_limit(&mut tx, Purpose::Verification.name(), key).await?.is_ok();
         match &owner {
-            Some(owner) => self.mail_address_taken(&mut tx, owner).await?,
-            None if may_mail => self.mail_link(&mut tx, &link, None).await?,
+            Some(owner) => self.mailer.send_address_taken(&mut tx, owner).await?,
+            None if may_mail => self.links.send(&mut tx, &link, None).await?,
             None => {}
         }
         let user_id = owner.as_ref().map(|owner| &*owner.user.id);

@@ -44,7 +44,7 @@ impl Auth {
     }
 
     async fn claim(&self, caller: &Caller, token: &str) -> Result<Claim> {
-        let link = self.open_link(Purpose::Verification, token).await?;
+        let link = self.links.open(Purpose::Verification, token).await?;
         if let Some(id) = &link.user_id {
             let account = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
             return Ok(Claim { link, signup: None, demands: account.password_hash });
@@ -77,7 +77,7 @@ impl Auth {
                 .about("password")
                 .into());
         }
-        let (mut tx, account) = self.begin_with_link(&link).await?;
+        let (mut tx, account) = self.links.begin(&link).await?;
         links::spend(&mut tx, &link).await?;
         match (account, &signup) {
             (Some(mut account), _) => self.mark_verified(&mut tx, caller, &mut account).await?,
@@ -98,8 +98,9 @@ impl Auth {
         self.validator.check(&[("email", &request.email, Check::Email)])?;
         with_constant_duration(async {
             let key = identifier::key(&request.email);
-            let (mut tx, account) = self.begin_for_address(&key).await?;
-            self.check_mail_limit(&mut tx, Purpose::Verification.name(), &key, caller, None)
+            let (mut tx, account) = users::begin_for_address(&self.db, &key).await?;
+            self.mailer
+                .check_limit(&mut tx, Purpose::Verification.name(), &key, caller, None)
                 .await?;
             // Decoys too, or their earlier end would tell a taken address.
             let (now, ttl) = (self.now(), self.settings.registration.ttl.0);
@@ -108,40 +109,17 @@ impl Auth {
                 account.as_ref().filter(|account| !account.verified && !account.disabled)
             {
                 let link =
-                    self.draft_link(Purpose::Verification, caller, &user.email, Some(&user.id));
-                self.mail_link(&mut tx, &link, None).await?;
+                    self.links.draft(Purpose::Verification, caller, &user.email, Some(&user.id));
+                self.links.send(&mut tx, &link, None).await?;
             } else if let Some(signup) = self.confirmable_signup(&mut tx, caller, &key).await? {
-                let draft = self.draft_link(Purpose::Verification, caller, &signup.email, None);
-                self.mail_link(&mut tx, &Link { signup_id: Some(signup.id), ..draft }, None)
+                let draft = self.links.draft(Purpose::Verification, caller, &signup.email, None);
+                self.links
+                    .send(&mut tx, &Link { signup_id: Some(signup.id), ..draft }, None)
                     .await?;
             }
             tx.commit().await
         })
         .await
-    }
-
-    /// Spends a magic link or a recovery, and returns the account whose mailbox it proves.
-    /// Nothing that a sign-up chose carries over, and no password from before the proof.
-    pub(crate) async fn prove_mailbox(
-        &self,
-        tx: &mut Conn,
-        caller: &Caller,
-        link: &Link,
-        account: Option<Account>,
-    ) -> Result<Account> {
-        links::spend(tx, link).await?;
-        let Some(mut account) = account else {
-            let signup = self.confirmable_signup(tx, caller, &link.email_key).await?;
-            signup.ok_or_else(|| self.refuse_link(link.purpose, Code::LinkInvalid))?;
-            let account = Account::new(&link.email, "", "", self.now());
-            return self.store_verified(tx, caller, &account).await.map(|()| account);
-        };
-        if !account.verified {
-            self.set_password(tx, &mut account, None, None).await?;
-            self.mark_verified(tx, caller, &mut account).await?;
-        }
-        self.lift_password_locks(tx, &account).await?;
-        Ok(account)
     }
 
     async fn open_account(&self, tx: &mut Conn, caller: &Caller, signup: &Signup) -> Result<()> {
@@ -158,7 +136,7 @@ impl Auth {
         self.store_verified(tx, caller, &account).await
     }
 
-    async fn store_verified(
+    pub(super) async fn store_verified(
         &self,
         tx: &mut Conn,
         caller: &Caller,
@@ -168,7 +146,7 @@ impl Auth {
         self.audit.record(tx, caller, Event::EmailVerified.on(&account.user)).await
     }
 
-    async fn mark_verified(
+    pub(super) async fn mark_verified(
         &self,
         tx: &mut Conn,
         caller: &Caller,

@@ -1,13 +1,13 @@
 //! Which account an identity opens. It is found by issuer and subject, never by its address.
 
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, FactorKind, LinkedAccount, Method, msg};
+use latchkey_contract::{Code, LinkedAccount, msg};
 
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, Identity};
-use crate::store::{Conn, factors, users};
+use crate::store::{Conn, users};
 
 impl Auth {
     pub(super) async fn login_by_identity(
@@ -101,14 +101,15 @@ impl Auth {
         self.audit
             .record(&mut tx, caller, Event::IdentityLinked.on(&account.user).detail(name))
             .await?;
-        self.mail_credentials_changed(
-            &mut tx,
-            caller,
-            &account.user,
-            msg::MAIL_LINKED_BODY,
-            self.provider_label(name),
-        )
-        .await?;
+        self.mailer
+            .send_credentials_changed(
+                &mut tx,
+                caller,
+                &account.user,
+                msg::MAIL_LINKED_BODY,
+                self.provider_label(name),
+            )
+            .await?;
         tx.commit().await
     }
 
@@ -124,14 +125,15 @@ impl Auth {
         self.audit
             .record(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name))
             .await?;
-        self.mail_credentials_changed(
-            &mut tx,
-            caller,
-            &account.user,
-            msg::MAIL_UNLINKED_BODY,
-            self.provider_label(name),
-        )
-        .await?;
+        self.mailer
+            .send_credentials_changed(
+                &mut tx,
+                caller,
+                &account.user,
+                msg::MAIL_UNLINKED_BODY,
+                self.provider_label(name),
+            )
+            .await?;
         tx.commit().await
     }
 
@@ -153,27 +155,5 @@ impl Auth {
             link_url: format!("/login/with/{name}?link={}", self.keys.sign(&["link", &session.id])),
         };
         Ok(self.settings.providers.keys().chain(former).map(describe).collect())
-    }
-
-    /// Refuses if the account, as it stands in `tx`, could not be logged in to.
-    pub(crate) async fn require_a_login_method(
-        &self,
-        tx: &mut Conn,
-        account: &Account,
-    ) -> Result<()> {
-        let (site, id) = (&self.site, &account.user.id);
-        let is_passkey = |kind| kind == FactorKind::Passkey && site.factors.contains(&kind);
-        let has_way = site.offers(Method::MagicLink)
-            || (site.offers(Method::Password) && account.password_hash.is_some())
-            || factors::of_user(tx, id).await?.iter().any(|factor| is_passkey(factor.kind))
-            || identities::of_user(tx, id)
-                .await?
-                .iter()
-                .any(|identity| self.settings.providers.contains_key(&identity.provider));
-        if has_way {
-            Ok(())
-        } else {
-            Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_WAY_IN).into())
-        }
     }
 }

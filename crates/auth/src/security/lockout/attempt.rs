@@ -179,8 +179,9 @@ impl Auth {
         }
         match attempt.account {
             Some(account) if locked && account.verified => {
-                self.mail_lock_alert(tx, attempt.caller, account, counters.lock_state(self.now()))
-                    .await
+                let until_admin =
+                    counters.lock_state(self.now()) == Some(LockState::LockedUntilAdmin);
+                self.mailer.send_lock_alert(tx, attempt.caller, account, until_admin).await
             }
             _ => Ok(()),
         }

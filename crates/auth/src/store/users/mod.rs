@@ -214,3 +214,15 @@ pub async fn delete_some_of_import(db: &Db, import_id: &str, limit: usize) -> Re
         "DELETE FROM users WHERE id IN (SELECT id FROM users WHERE import_id = $1 LIMIT $2)";
     Ok(db.run(sql!(delete, import_id, limit as i64)).await? > 0)
 }
+
+/// Opens a transaction that holds an address, and the account that has it.
+pub async fn begin_for_address(db: &Db, key: &str) -> Result<(Conn, Option<Account>)> {
+    let mut tx = db.write_for(key).await?;
+    let mut account = by_key(&mut tx, key).await?;
+    if let (Some(found), true) = (&account, tx.is_postgres()) {
+        // The account may move to another address while we wait for it.
+        tx.lock(&found.user.id).await?;
+        account = by_key(&mut tx, key).await?;
+    }
+    Ok((tx, account))
+}
