@@ -46,6 +46,7 @@ use crate::security::daily_counters::DailyCounters;
 use crate::security::flow_state::FlowStates;
 use crate::security::keys::Keys;
 use crate::security::links::Links;
+use crate::security::lockout::Lockout;
 use crate::security::password::Hasher;
 use crate::security::rate_limit::Throttle;
 use crate::session::Sessions;
@@ -72,6 +73,7 @@ pub struct Auth {
     flow_states: FlowStates,
     mailer: Arc<Mailer>,
     links: Links,
+    lockout: Lockout,
     provider_calls: Calls,
 }
 
@@ -87,6 +89,14 @@ impl Auth {
         let text = &site.messages;
         let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
         Ok(Arc::new(Self {
+            lockout: Lockout::new(
+                &settings,
+                db.clone(),
+                keys.clone(),
+                clock.clone(),
+                audit.clone(),
+                mailer.clone(),
+            ),
             links: Links::new(&settings, db.clone(), clock.clone(), mailer.clone()),
             captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
             daily_counters: DailyCounters::new(keys.clone(), clock.clone()),

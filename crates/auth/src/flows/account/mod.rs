@@ -122,19 +122,19 @@ impl Auth {
             key: &account.email_key,
             account: Some(account),
         };
-        let found = self.verify_password(&attempt, password).await?;
-        let (mut tx, present) = self.begin_decision(&attempt).await?;
+        let found = self.lockout.verify_password(&self.hasher, &attempt, password).await?;
+        let (mut tx, present) = self.lockout.begin_decision(&attempt).await?;
         let present = present
             .filter(|present| present.generation == account.generation)
             .ok_or(Code::Unauthenticated)?;
         let attempt = Attempt { account: Some(&present), ..attempt };
         let outcome = async {
-            let mut counters = self.lockout_counters(&mut tx, &attempt).await?;
-            self.refuse_if_locked(&mut tx, &attempt, &mut counters, found.err()).await?;
+            let mut counters = self.lockout.counters(&mut tx, &attempt).await?;
+            self.lockout.refuse_if_locked(&mut tx, &attempt, &mut counters, found.err()).await?;
             if matches!(found, Ok(Match::Yes | Match::Outdated)) {
-                return self.record_success(&mut tx, &counters).await;
+                return self.lockout.record_success(&mut tx, &counters).await;
             }
-            let refusal = self.record_failure(
+            let refusal = self.lockout.record_failure(
                 &mut tx,
                 &attempt,
                 &mut counters,

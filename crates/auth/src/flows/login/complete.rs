@@ -80,8 +80,9 @@ impl Auth {
     ) -> Result<()> {
         let (event, refusal) = if account.disabled {
             (Event::LoginDisabled, Code::AccountDisabled.into())
-        } else if self.account_lock(tx, account).await? == Some(LockState::LockedUntilAdmin) {
-            (Event::LoginLocked, self.refuse_locked(LockState::LockedUntilAdmin))
+        } else if self.lockout.account_lock(tx, account).await? == Some(LockState::LockedUntilAdmin)
+        {
+            (Event::LoginLocked, self.lockout.refuse_locked(LockState::LockedUntilAdmin))
         } else {
             return Ok(());
         };

@@ -93,7 +93,7 @@ impl Auth {
         let verification = self.verify_login_password(&attempt, &request.password).await?;
         // Boxed, so that the many logins that wait for a hash do not each hold room for this.
         let outcome = Box::pin(async {
-            let (mut tx, account) = self.begin_decision(&attempt).await?;
+            let (mut tx, account) = self.lockout.begin_decision(&attempt).await?;
             let attempt = Attempt { account: account.as_ref(), ..attempt };
             let outcome = self.decide_login(&mut tx, &attempt, verification, login).await;
             tx.settle(outcome).await
@@ -118,7 +118,7 @@ impl Auth {
         attempt: &Attempt<'_>,
         password: &str,
     ) -> Result<Verification> {
-        let found = match self.verify_password(attempt, password).await? {
+        let found = match self.lockout.verify_password(&self.hasher, attempt, password).await? {
             Ok(found) => found,
             Err(lock) => return Ok(Verification::Locked(lock)),
         };
@@ -142,9 +142,9 @@ impl Auth {
         verification: Verification,
         login: LoginContext<'_>,
     ) -> Result<LoginOutcome> {
-        let mut counters = self.lockout_counters(tx, attempt).await?;
+        let mut counters = self.lockout.counters(tx, attempt).await?;
         let earlier = if let Verification::Locked(lock) = verification { Some(lock) } else { None };
-        self.refuse_if_locked(tx, attempt, &mut counters, earlier).await?;
+        self.lockout.refuse_if_locked(tx, attempt, &mut counters, earlier).await?;
 
         let settings = &self.settings.login;
         let (event, message) = match (attempt.account, verification) {
@@ -152,7 +152,7 @@ impl Auth {
                 if generation == account.generation =>
             {
                 if account.verified && !account.disabled {
-                    self.record_success(tx, &counters).await?;
+                    self.lockout.record_success(tx, &counters).await?;
                     return self.complete_login(tx, attempt.caller, account, login).await;
                 }
                 let (event, code) = match account.disabled {
@@ -160,7 +160,7 @@ impl Auth {
                     false => (Event::LoginUnverified, Code::EmailUnverified),
                 };
                 if settings.reveal_account_status {
-                    self.audit_attempt(tx, attempt, event).await?;
+                    self.lockout.audit_attempt(tx, attempt, event).await?;
                     return Err(code.into());
                 }
                 (event, msg::ERROR_INVALID_CREDENTIALS)
@@ -174,7 +174,8 @@ impl Auth {
         };
         // A sign-up's password is counted too. Anyone can sign up with a taken address, and
         // would otherwise get a free attempt at its real password with each sign-up.
-        let refusal = self.record_failure(tx, attempt, &mut counters, event, message).await?;
+        let refusal =
+            self.lockout.record_failure(tx, attempt, &mut counters, event, message).await?;
         let told = event == Event::LoginUnverified
             && settings.reveal_account_status
             && refusal.code() == Code::InvalidCredentials;

@@ -9,10 +9,8 @@ use serde::{Deserialize, Serialize};
 use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::{MINUTE, Millis, seconds};
-use crate::model::{Account, AuthMethod, Caller, Challenge, Error, Event, Refuse, Result, Secret};
+use crate::model::{Account, AuthMethod, Caller, Challenge, Error, Event, Result, Secret};
 use crate::security::flow_state::FlowState;
-use crate::security::lockout::{Counter, LockState};
-use crate::store::lockouts::Subject;
 use crate::store::{Conn, factors, users};
 
 const ANSWER_TTL: Millis = 5 * MINUTE;
@@ -174,7 +172,6 @@ impl Auth {
         tx.settle(outcome).await
     }
 
-    /// Verifying and counting are one step. Only a right code or an admin clears this count.
     async fn verify_code(
         &self,
         tx: &mut Conn,
@@ -182,47 +179,13 @@ impl Auth {
         account: &Account,
         code: &str,
     ) -> Result<()> {
-        let (user, now, rules) = (&account.user, self.now(), &self.settings.second_factor.rules);
-        let mut count = Counter::load(tx, Subject::codes(&user.id)).await?;
-        if let Some(lock) = count.state.lock_state(now) {
-            self.audit
-                .record(tx, caller, Event::LoginLocked.on(user).detail("second factor"))
-                .await?;
-            return Err(self.refuse_codes(lock));
-        }
+        let user = &account.user;
+        let counter = self.lockout.begin_code_attempt(tx, caller, user).await?;
         if self.spend_totp(tx, &user.id, code).await?
             || self.spend_recovery_code(tx, caller, account, code).await?
         {
-            return count.clear(tx).await;
+            return counter.clear(tx).await;
         }
-        self.audit.record(tx, caller, Event::WrongSecondFactor.on(user)).await?;
-        if self.count_failure(tx, &mut count, rules).await? {
-            self.audit
-                .record(tx, caller, Event::AccountLocked.on(user).detail("second factor"))
-                .await?;
-            let body = self.text().fill(msg::MAIL_CODES_LOCKED_BODY, &[("ip", &caller.address())]);
-            self.mailer
-                .send_notice(tx, &user.email, msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_NOT_YOU)
-                .await?;
-        }
-        Err(match count.state.lock_state(now) {
-            Some(lock) => self.refuse_codes(lock),
-            None => {
-                let remaining = count.state.remaining(rules, now);
-                self.refuse_attempt(Code::CodeInvalid, msg::ERROR_FACTOR_CODE, remaining)
-                    .about("code")
-                    .into()
-            }
-        })
-    }
-
-    /// The usual words for a timed lock advise a password reset, which would not help here.
-    fn refuse_codes(&self, lock: LockState) -> Error {
-        match lock {
-            LockState::LockedUntil(end) => {
-                self.text().refuse_for(Code::Locked, msg::ERROR_CODES_LOCKED, end - self.now())
-            }
-            other => self.refuse_locked(other),
-        }
+        Err(self.lockout.record_wrong_code(tx, caller, user, counter).await?)
     }
 }

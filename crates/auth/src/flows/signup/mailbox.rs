@@ -48,7 +48,7 @@ impl Auth {
             self.set_password(tx, &mut account, None, None).await?;
             self.mark_verified(tx, caller, &mut account).await?;
         }
-        self.lift_password_locks(tx, &account).await?;
+        self.lockout.lift_password_locks(tx, &account).await?;
         Ok(account)
     }
 }

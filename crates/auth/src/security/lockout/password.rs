@@ -1,15 +1,14 @@
-//! One guess at a password, wherever it is made: at login, or to confirm a sensitive change.
+//! An attempt at a password, wherever it is made: at login, or to confirm a sensitive change.
 //!
-//! The hash is checked outside any transaction. The verdict is then settled inside one, on the
-//! account and the counts as they are by then, so parallel guesses get no extra tries.
+//! The hash is checked outside any transaction. The attempt is then decided inside one, on the
+//! account and the counters as they are by then, so parallel attempts get no extra tries.
 
 use latchkey_contract::{Code, Msg};
 
-use super::{Counter, LockState};
-use crate::Auth;
+use super::{Counter, LockState, Lockout};
 use crate::model::{Account, Caller, Error, Event, Result};
 use crate::security::device_cookie;
-use crate::security::password::Match;
+use crate::security::password::{Hasher, Match};
 use crate::store::lockouts::Subject;
 use crate::store::{Conn, users};
 
@@ -21,23 +20,23 @@ pub(crate) struct Attempt<'a> {
     pub account: Option<&'a Account>,
 }
 
-/// The counts that a guess answers to.
+/// The counters that an attempt is checked against.
 pub(crate) struct LockoutCounters {
     account: Counter,
     device: Option<Counter>,
 }
 
 impl LockoutCounters {
-    /// A known device is stopped by its own count alone, and by an admin's lock.
+    /// A known device is stopped by its own counter alone, and by an admin's lock.
     pub fn lock_state(&self, now: i64) -> Option<LockState> {
-        match (self.account.state.lock_state(now), &self.device) {
+        match (self.account.failures.lock_state(now), &self.device) {
             (lock @ Some(LockState::LockedUntilAdmin), _) | (lock, None) => lock,
-            (_, Some(device)) => device.state.lock_state(now),
+            (_, Some(device)) => device.failures.lock_state(now),
         }
     }
 }
 
-impl Auth {
+impl Lockout {
     /// An identifier without an account is counted like one with, under a keyed hash.
     fn attempt_subject(&self, attempt: &Attempt<'_>) -> String {
         match attempt.account {
@@ -46,7 +45,7 @@ impl Auth {
         }
     }
 
-    pub(crate) async fn lockout_counters(
+    pub async fn counters(
         &self,
         conn: &mut Conn,
         attempt: &Attempt<'_>,
@@ -58,7 +57,7 @@ impl Auth {
                 device: None,
             });
         };
-        let spared = self.settings.lockout.spare_known_devices;
+        let spared = self.settings.spare_known_devices;
         let device = match device_cookie::known_nonce(&self.keys, attempt.caller, account)
             .filter(|_| spared)
         {
@@ -74,12 +73,13 @@ impl Auth {
     }
 
     async fn current_lock(&self, attempt: &Attempt<'_>) -> Result<Option<LockState>> {
-        Ok(self.lockout_counters(&mut self.db.read(), attempt).await?.lock_state(self.now()))
+        Ok(self.counters(&mut self.db.read(), attempt).await?.lock_state(self.clock.now()))
     }
 
-    /// Checks the password, unless a hold would refuse it anyway; that hold is returned then.
-    pub(crate) async fn verify_password(
+    /// Checks the password, unless a lock would refuse it anyway; that lock is returned then.
+    pub async fn verify_password(
         &self,
+        hasher: &Hasher,
         attempt: &Attempt<'_>,
         password: &str,
     ) -> Result<Result<Match, LockState>> {
@@ -87,36 +87,33 @@ impl Auth {
         if let Some(lock) = self.current_lock(attempt).await? {
             return Ok(Err(lock));
         }
-        let permit = self.hasher.permit(hash).await?;
-        // The guesses that it waited behind may have made a lock.
+        let permit = hasher.permit(hash).await?;
+        // The attempts that it waited behind may have made a lock.
         if permit.is_some()
             && let Some(lock) = self.current_lock(attempt).await?
         {
             return Ok(Err(lock));
         }
-        Ok(Ok(self.hasher.verify(password, hash).await?))
+        Ok(Ok(hasher.verify(password, hash).await?))
     }
 
-    /// Opens the transaction that settles a guess, and reads the account again inside it.
-    pub(crate) async fn begin_decision(
-        &self,
-        attempt: &Attempt<'_>,
-    ) -> Result<(Conn, Option<Account>)> {
+    /// Opens the transaction that decides an attempt, and reads the account again inside it.
+    pub async fn begin_decision(&self, attempt: &Attempt<'_>) -> Result<(Conn, Option<Account>)> {
         let mut tx = self.db.write_for(&self.attempt_subject(attempt)).await?;
         let id = attempt.account.map_or("", |account| &account.user.id);
         let account = users::by_id(&mut tx, id).await?;
         Ok((tx, account))
     }
 
-    /// Refuses a try made during a hold: the present one, or the one that spared it its hash.
-    pub(crate) async fn refuse_if_locked(
+    /// Refuses an attempt made during a lock or a wait: the present one, or the one that spared it its hash.
+    pub async fn refuse_if_locked(
         &self,
         tx: &mut Conn,
         attempt: &Attempt<'_>,
         counters: &mut LockoutCounters,
         earlier: Option<LockState>,
     ) -> Result<()> {
-        let present = counters.lock_state(self.now());
+        let present = counters.lock_state(self.clock.now());
         let Some(lock) = present.or(earlier) else {
             return Ok(());
         };
@@ -125,11 +122,11 @@ impl Auth {
         if present.is_some_and(|lock| !lock.is_lock()) {
             self.count_failure_on(tx, attempt, counters).await?;
         }
-        Err(self.refuse_locked(counters.lock_state(self.now()).unwrap_or(lock)))
+        Err(self.refuse_locked(counters.lock_state(self.clock.now()).unwrap_or(lock)))
     }
 
-    /// Counts and audits a wrong guess. The failure that reaches a limit is answered as held.
-    pub(crate) async fn record_failure(
+    /// Counts and audits a failed attempt. The one that reaches a limit is answered as locked.
+    pub async fn record_failure(
         &self,
         tx: &mut Conn,
         attempt: &Attempt<'_>,
@@ -139,25 +136,21 @@ impl Auth {
     ) -> Result<Error> {
         self.audit_attempt(tx, attempt, event).await?;
         self.count_failure_on(tx, attempt, counters).await?;
-        let now = self.now();
+        let now = self.clock.now();
         if let Some(lock) = counters.lock_state(now) {
             return Ok(self.refuse_locked(lock));
         }
-        let count = counters.device.as_ref().unwrap_or(&counters.account);
-        let remaining = count.state.remaining(&self.settings.lockout.rules, now);
+        let counter = counters.device.as_ref().unwrap_or(&counters.account);
+        let remaining = counter.failures.remaining(&self.settings.rules, now);
         Ok(self.refuse_attempt(Code::InvalidCredentials, message, remaining).into())
     }
 
-    /// A success starts the counts afresh, but a known device's does not lift the lock on others.
-    pub(crate) async fn record_success(
-        &self,
-        tx: &mut Conn,
-        counters: &LockoutCounters,
-    ) -> Result<()> {
+    /// A success starts the counters afresh, but a known device's does not lift the lock on others.
+    pub async fn record_success(&self, tx: &mut Conn, counters: &LockoutCounters) -> Result<()> {
         if let Some(device) = &counters.device {
             device.clear(tx).await?;
         }
-        if counters.account.state.lock_state(self.now()).is_none() {
+        if counters.account.failures.lock_state(self.clock.now()).is_none() {
             counters.account.clear(tx).await?;
         }
         Ok(())
@@ -169,7 +162,7 @@ impl Auth {
         attempt: &Attempt<'_>,
         counters: &mut LockoutCounters,
     ) -> Result<()> {
-        let rules = &self.settings.lockout.rules;
+        let rules = &self.settings.rules;
         let mut locked = self.count_failure(tx, &mut counters.account, rules).await?;
         if let Some(device) = &mut counters.device {
             locked |= self.count_failure(tx, device, rules).await?;
@@ -180,14 +173,14 @@ impl Auth {
         match attempt.account {
             Some(account) if locked && account.verified => {
                 let until_admin =
-                    counters.lock_state(self.now()) == Some(LockState::LockedUntilAdmin);
+                    counters.lock_state(self.clock.now()) == Some(LockState::LockedUntilAdmin);
                 self.mailer.send_lock_alert(tx, attempt.caller, account, until_admin).await
             }
             _ => Ok(()),
         }
     }
 
-    pub(crate) async fn audit_attempt(
+    pub async fn audit_attempt(
         &self,
         tx: &mut Conn,
         attempt: &Attempt<'_>,
