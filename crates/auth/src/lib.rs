@@ -47,7 +47,7 @@ use crate::security::flow_state::FlowStates;
 use crate::security::keys::Keys;
 use crate::security::links::Links;
 use crate::security::lockout::Lockout;
-use crate::security::password::Hasher;
+use crate::security::password::{ForcedChange, Hasher};
 use crate::security::rate_limit::Throttle;
 use crate::session::Sessions;
 use crate::store::Db;
@@ -74,6 +74,7 @@ pub struct Auth {
     mailer: Arc<Mailer>,
     links: Links,
     lockout: Lockout,
+    forced_change: ForcedChange,
     provider_calls: Calls,
 }
 
@@ -89,6 +90,7 @@ impl Auth {
         let text = &site.messages;
         let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
         Ok(Arc::new(Self {
+            forced_change: ForcedChange::new(&settings, clock.clone()),
             lockout: Lockout::new(
                 &settings,
                 db.clone(),
@@ -107,7 +109,7 @@ impl Auth {
             hasher: Hasher::start(&settings.password)?,
             throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
             submission_throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
-            sessions: Sessions::start(db.clone()),
+            sessions: Sessions::start(&settings, db.clone(), keys.clone(), clock.clone()),
             provider_calls: Calls::new(&settings),
             audit,
             mailer,
@@ -125,13 +127,5 @@ impl Auth {
 
     pub fn now(&self) -> Millis {
         self.clock.now()
-    }
-
-    /// Writes what is held in memory and closes the database.
-    pub async fn close(&self) {
-        if let Err(error) = self.flush().await {
-            tracing::warn!(%error, "last-seen times and counts were not saved");
-        }
-        self.db.close().await;
     }
 }

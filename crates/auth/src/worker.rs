@@ -1,4 +1,4 @@
-//! The work that goes on between requests.
+//! Runs jobs in the background until it is told to stop.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -6,14 +6,7 @@ use std::time::Duration;
 use tokio::sync::watch;
 use tokio::task::JoinSet;
 
-use crate::Auth;
 use crate::model::Result;
-
-/// Mail queued by another process is found by looking this often.
-const MAIL_POLL: Duration = Duration::from_secs(1);
-const MAIL_SENDERS: usize = 2;
-const FLUSH_EVERY: Duration = Duration::from_secs(15);
-const PURGE_EVERY: Duration = Duration::from_secs(300);
 
 pub struct Workers {
     stop: watch::Sender<bool>,
@@ -21,54 +14,32 @@ pub struct Workers {
 }
 
 impl Workers {
-    pub fn start(auth: &Arc<Auth>) -> Self {
-        let mut workers = Self { stop: watch::Sender::new(false), tasks: JoinSet::new() };
-        for _ in 0..MAIL_SENDERS {
-            workers.repeat(
-                auth,
-                "mail",
-                |auth| async move { auth.deliver_next().await },
-                |auth| async move {
-                    let _ = tokio::time::timeout(MAIL_POLL, auth.mailer.queued()).await;
-                },
-            );
-        }
-        workers.repeat(
-            auth,
-            "flush",
-            |auth| async move { auth.flush().await.map(|()| false) },
-            |_| tokio::time::sleep(FLUSH_EVERY),
-        );
-        workers.repeat(
-            auth,
-            "purge",
-            |auth| async move { auth.purge().await.map(|()| false) },
-            |_| tokio::time::sleep(PURGE_EVERY),
-        );
-        workers
+    pub(crate) fn new() -> Self {
+        Self { stop: watch::Sender::new(false), tasks: JoinSet::new() }
     }
 
     /// Runs `job` until told to stop, with a `rest` whenever it reports nothing more to do.
-    fn repeat<J, R>(
+    pub(crate) fn repeat<S, J, R>(
         &mut self,
-        auth: &Arc<Auth>,
+        state: &Arc<S>,
         name: &'static str,
-        job: fn(Arc<Auth>) -> J,
-        rest: fn(Arc<Auth>) -> R,
+        job: fn(Arc<S>) -> J,
+        rest: fn(Arc<S>) -> R,
     ) where
+        S: Send + Sync + 'static,
         J: Future<Output = Result<bool>> + Send + 'static,
         R: Future<Output = ()> + Send + 'static,
     {
-        let (auth, mut stop) = (auth.clone(), self.stop.subscribe());
+        let (state, mut stop) = (state.clone(), self.stop.subscribe());
         self.tasks.spawn(async move {
             while !*stop.borrow() {
-                match job(auth.clone()).await {
+                match job(state.clone()).await {
                     Ok(true) => continue,
                     Ok(false) => {}
                     Err(error) => tracing::warn!(worker = name, %error, "will try again"),
                 }
                 tokio::select! {
-                    () = rest(auth.clone()) => {}
+                    () = rest(state.clone()) => {}
                     _ = stop.changed() => break,
                 }
             }
@@ -79,13 +50,5 @@ impl Workers {
     pub async fn stop(self) {
         self.stop.send_replace(true);
         let _ = tokio::time::timeout(Duration::from_secs(5), self.tasks.join_all()).await;
-    }
-}
-
-impl Auth {
-    /// Writes the last-seen times and the counts that have gathered in memory.
-    pub async fn flush(&self) -> Result<()> {
-        self.flush_touches().await?;
-        self.analytics.flush().await
     }
 }

@@ -4,13 +4,13 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, ConnectedApp, Factors, Msg, Refusal, User, msg};
 use serde::Serialize;
 
-use crate::Auth;
 use crate::apps::oidc::consent;
 use crate::flows::mfa;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, LinkedIdentity};
 use crate::store::{Conn, consents, links, lockouts, users};
+use crate::{Auth, session};
 
 const SETUP_LINK_TTL: Millis = DAY;
 
@@ -43,7 +43,7 @@ impl Auth {
         if !identities::delete(&mut tx, &user.id, provider).await? {
             return Err(self.not_held(msg::ERROR_NOT_LINKED, user, provider));
         }
-        self.end_sessions(&mut tx, &account, None).await?;
+        session::end_sessions(&mut tx, &account, None).await?;
         let record = Event::IdentityUnlinked.on(user).by(caller.admin()?).detail(provider);
         self.audit.record(&mut tx, caller, record).await?;
         let label = self.provider_label(provider);
@@ -83,7 +83,7 @@ impl Auth {
             return Ok(account.user);
         }
         self.move_address(&mut tx, &account, &email).await?;
-        self.end_sessions(&mut tx, &account, None).await?;
+        session::end_sessions(&mut tx, &account, None).await?;
         let record = Event::EmailChanged.on(&account.user).by(caller.admin()?).detail(&email);
         self.audit.record(&mut tx, caller, record).await?;
         tx.commit().await.map(|()| User { email, ..account.user })

@@ -38,7 +38,7 @@ impl Auth {
                 let [username, hash] =
                     [&user.username, password_hash].map(|text| text.as_deref().unwrap_or_default());
                 let [verified, disabled, must_change] =
-                    [*verified, *disabled, self.account_must_change(account).is_some()]
+                    [*verified, *disabled, self.forced_change.of_account(account).is_some()]
                         .map(|flag| if flag { "true" } else { "false" });
                 write(&csv_line([
                     &*user.email,

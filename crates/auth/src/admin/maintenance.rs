@@ -1,4 +1,7 @@
-//! Removes what has run out, so that strangers cannot grow the database without bound.
+//! The jobs that run between requests, and the end of the process.
+
+use std::sync::Arc;
+use std::time::Duration;
 
 use crate::Auth;
 use crate::model::Result;
@@ -7,8 +10,45 @@ use crate::store::{
     analytics, audit_log, authorizations, captchas, counters, flow_states, links, lockouts, outbox,
     sessions, signups, trusted_devices,
 };
+use crate::worker::Workers;
+
+/// Mail queued by another process is found by looking this often.
+const MAIL_POLL: Duration = Duration::from_secs(1);
+const MAIL_SENDERS: usize = 2;
+const FLUSH_EVERY: Duration = Duration::from_secs(15);
+const PURGE_EVERY: Duration = Duration::from_secs(300);
+
+impl Workers {
+    pub fn start(auth: &Arc<Auth>) -> Self {
+        let mut workers = Self::new();
+        for _ in 0..MAIL_SENDERS {
+            workers.repeat(
+                auth,
+                "mail",
+                |auth| async move { auth.deliver_next().await },
+                |auth| async move {
+                    let _ = tokio::time::timeout(MAIL_POLL, auth.mailer.queued()).await;
+                },
+            );
+        }
+        workers.repeat(
+            auth,
+            "flush",
+            |auth| async move { auth.flush().await.map(|()| false) },
+            |_| tokio::time::sleep(FLUSH_EVERY),
+        );
+        workers.repeat(
+            auth,
+            "purge",
+            |auth| async move { auth.purge().await.map(|()| false) },
+            |_| tokio::time::sleep(PURGE_EVERY),
+        );
+        workers
+    }
+}
 
 impl Auth {
+    /// Removes what has run out, so that strangers cannot grow the database without bound.
     pub async fn purge(&self) -> Result<()> {
         self.throttle.prune();
         self.submission_throttle.prune();
@@ -17,7 +57,7 @@ impl Auth {
         self.abandon_imports(settled).await?;
         let audit = &self.settings.audit;
         let db = &self.db;
-        sessions::purge(db, &self.session_cutoffs(settled)).await?;
+        sessions::purge(db, &self.sessions.cutoffs(settled)).await?;
         trusted_devices::purge(db, now).await?;
         authorizations::purge(db, now).await?;
         // Kept a day longer, to tell "expired" and "used" from "invalid".
@@ -36,5 +76,19 @@ impl Auth {
         .await?;
         analytics::purge(db, now / DAY - 400).await?;
         self.maintain_signing_keys().await
+    }
+
+    /// Writes the last-seen times and the counts that have gathered in memory.
+    pub async fn flush(&self) -> Result<()> {
+        self.sessions.flush().await?;
+        self.analytics.flush().await
+    }
+
+    /// Writes what is held in memory and closes the database.
+    pub async fn close(&self) {
+        if let Err(error) = self.flush().await {
+            tracing::warn!(%error, "last-seen times and counts were not saved");
+        }
+        self.db.close().await;
     }
 }

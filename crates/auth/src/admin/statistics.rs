@@ -46,7 +46,7 @@ impl Auth {
 
         Ok(Statistics {
             users: users::count(&mut db).await?,
-            sessions: sessions::count_live(&mut db, &self.session_cutoffs(now)).await?,
+            sessions: sessions::count_live(&mut db, &self.sessions.cutoffs(now)).await?,
             failed_mail: outbox::count_failed(&mut db).await?,
             days: (first..first + days).map(day).collect(),
             funnel: analytics::totals_since(&mut db, first).await?,

@@ -61,7 +61,7 @@ impl Auth {
         let id = self.find_user(caller, who).await?.user.id;
         let summary = users::summary(&mut self.db.read(), &id).await?.ok_or(Code::NotFound)?;
         let current = caller.session.as_ref().map_or("", |session| &session.id);
-        Ok((self.listing(summary)?, self.sessions_of(&id, current).await?))
+        Ok((self.listing(summary)?, self.sessions.of_user(&id, current, self.text()).await?))
     }
 
     fn listing(&self, summary: Summary) -> Result<Listing> {
@@ -75,7 +75,7 @@ impl Auth {
             disabled: account.disabled,
             locked: locked(summary.password_failures)? || locked(summary.code_failures)?,
             has_second_factor: summary.has_second_factor,
-            need_reset_authp: self.account_must_change(&account).is_some(),
+            need_reset_authp: self.forced_change.of_account(&account).is_some(),
             has_password: account.password_hash.is_some(),
             created_at: rfc3339(account.created_at),
             last_login_at: account.last_login_at.map(rfc3339),

@@ -3,10 +3,10 @@
 use latchkey_contract::validate::Check;
 use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
 
-use crate::Auth;
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Account, Caller, Event, Result, identifier};
 use crate::store::{Conn, lockouts, users};
+use crate::{Auth, session};
 
 const INVITATION_TTL: Millis = 7 * DAY;
 
@@ -96,7 +96,7 @@ impl Auth {
 
     pub async fn end_user_sessions(&self, caller: &Caller, who: &str) -> Result<User> {
         let (mut tx, account) = self.begin_admin_action(caller, who, Event::SessionsEnded).await?;
-        self.end_sessions(&mut tx, &account, None).await?;
+        session::end_sessions(&mut tx, &account, None).await?;
         tx.commit().await.map(|()| account.user)
     }
 
@@ -104,7 +104,7 @@ impl Auth {
         let (mut tx, account) = self.begin_admin_action(caller, who, Event::UserDisabled).await?;
         self.keep_an_admin(&mut tx, &account).await?;
         users::set_disabled(&mut tx, &account.user.id, true).await?;
-        self.revoke_all(&mut tx, &account, None).await?;
+        session::revoke_all(&mut tx, &account, None).await?;
         tx.commit().await.map(|()| account.user)
     }
 

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::Auth;
+use super::Sessions;
 use crate::model::Result;
 use crate::model::clock::Millis;
 use crate::store::sessions;
@@ -20,17 +20,17 @@ impl Touches {
     }
 }
 
-impl Auth {
+impl Sessions {
     pub(super) fn last_seen(&self, id: &str, stored: Millis) -> Millis {
-        self.sessions.touches.unsaved().get(id).map_or(stored, |&at| at.max(stored))
+        self.touches.unsaved().get(id).map_or(stored, |&at| at.max(stored))
     }
 
     pub(super) async fn touch(&self, id: &str, stored: Millis, idle: Millis) -> Result<()> {
-        let now = self.now();
+        let now = self.clock.now();
         if now - stored > idle / 20 {
             return sessions::set_last_seen(&self.db, &[(id.to_owned(), now)]).await;
         }
-        let mut unsaved = self.sessions.touches.unsaved();
+        let mut unsaved = self.touches.unsaved();
         match unsaved.get_mut(id) {
             Some(at) => *at = now,
             None => drop(unsaved.insert(id.to_owned(), now)),
@@ -38,19 +38,19 @@ impl Auth {
         Ok(())
     }
 
-    pub(crate) async fn flush_touches(&self) -> Result<()> {
-        let mut touches: Vec<_> = self.sessions.touches.unsaved().clone().into_iter().collect();
+    pub async fn flush(&self) -> Result<()> {
+        let mut touches: Vec<_> = self.touches.unsaved().clone().into_iter().collect();
         touches.sort_unstable();
         for batch in touches.chunks(FLUSH_BATCH) {
             sessions::set_last_seen(&self.db, batch).await?;
-            let mut unsaved = self.sessions.touches.unsaved();
+            let mut unsaved = self.touches.unsaved();
             for (id, at) in batch {
                 if unsaved.get(id) == Some(at) {
                     unsaved.remove(id);
                 }
             }
         }
-        self.sessions.touches.unsaved().shrink_to_fit();
+        self.touches.unsaved().shrink_to_fit();
         Ok(())
     }
 }

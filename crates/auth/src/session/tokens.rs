@@ -8,7 +8,7 @@ use jsonwebtoken::{Algorithm, Header, Validation};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::Auth;
+use super::Sessions;
 use crate::model::clock::{Millis, SECOND};
 use crate::model::{Error, Result, Session, secret};
 
@@ -17,7 +17,7 @@ use crate::model::{Error, Result, Session, secret};
 pub struct SessionKey(pub i128);
 
 impl SessionKey {
-    pub(crate) fn random() -> Self {
+    pub fn random() -> Self {
         Self(rand::random())
     }
 
@@ -25,7 +25,7 @@ impl SessionKey {
         BASE64.encode(Sha256::digest(self.0.to_le_bytes()))
     }
 
-    pub(crate) fn id(self) -> String {
+    pub fn id(self) -> String {
         row_id(&self.sid())
     }
 }
@@ -43,45 +43,34 @@ struct Claims {
     exp: i64,
 }
 
-impl Auth {
-    pub(crate) fn bearer_token(
-        &self,
-        key: SessionKey,
-        user_id: &str,
-        now: Millis,
-    ) -> Result<String> {
-        let exp = (now + self.settings.session.max_age.0 + SECOND - 1) / SECOND;
+impl Sessions {
+    pub fn bearer_token(&self, key: SessionKey, user_id: &str, now: Millis) -> Result<String> {
+        let exp = (now + self.limits.max_age.0 + SECOND - 1) / SECOND;
         let claims = Claims { sub: user_id.to_owned(), sid: key.sid(), iat: now / SECOND, exp };
         jsonwebtoken::encode(&Header::new(Algorithm::HS256), &claims, &self.keys.jwt_signing)
             .map_err(Error::internal)
     }
 
-    pub async fn session_by_token(&self, token: &str) -> Result<Option<Session>> {
+    pub async fn by_token(&self, token: &str) -> Result<Option<Session>> {
         let mut validation = Validation::new(Algorithm::HS256);
         // The library would ask the system's clock.
         validation.validate_exp = false;
         match jsonwebtoken::decode::<Claims>(token, &self.keys.jwt_checking, &validation) {
-            Ok(token) if self.now() / SECOND < token.claims.exp => {
-                self.session(row_id(&token.claims.sid)).await
+            Ok(token) if self.clock.now() / SECOND < token.claims.exp => {
+                self.by_id(row_id(&token.claims.sid)).await
             }
             _ => Ok(None),
         }
     }
 
-    /// The cookie for protected apps, if `session.cookie_domain` is set.
     pub fn app_cookie(&self, id: &str) -> Option<String> {
-        self.settings
-            .session
-            .cookie_domain
-            .as_ref()
-            .map(|_| format!("{id}.{}", self.keys.sign(&["app", id])))
+        self.limits.cookie_domain.as_ref().map(|_| format!("{id}.{}", self.keys.sign(&["app", id])))
     }
 
-    /// For `/api/authz/` alone: every protected app sees this cookie.
-    pub async fn session_by_app_cookie(&self, cookie: &str) -> Result<Option<Session>> {
+    pub async fn by_app_cookie(&self, cookie: &str) -> Result<Option<Session>> {
         match cookie.split_once('.') {
             Some((id, signature)) if self.keys.verify(&["app", id], signature) => {
-                self.session(id.to_owned()).await
+                self.by_id(id.to_owned()).await
             }
             _ => Ok(None),
         }

@@ -13,7 +13,7 @@ use std::path::PathBuf;
 
 use latchkey_contract::{
     CaptchaKind, CharClass, ErrorStyle, FactorKind, Fields, IdentifierKind, LinkStyle, Messages,
-    Method, PasswordRules, RecoveryMethod, Site,
+    Method, PasswordRules, RecoveryMethod, Site, User,
 };
 use serde::{Deserialize, Serialize};
 
@@ -218,6 +218,12 @@ pub enum Outcome {
 pub enum LogFormat {
     Text,
     Json,
+}
+
+impl SecondFactor {
+    pub(crate) fn is_required_for(&self, user: &User) -> bool {
+        self.required || self.required_roles.iter().any(|role| user.has_role(role))
+    }
 }
 
 impl Settings {

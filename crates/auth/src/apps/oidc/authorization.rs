@@ -32,16 +32,17 @@ impl Auth {
     ) -> Result<Option<latchkey_contract::User>> {
         let offline = authorization.generation > 0 && lists(&authorization.scope, "offline_access");
         if self.now() >= authorization.expires_at
-            || (!offline && self.session(authorization.session_id.clone()).await?.is_none())
+            || (!offline && self.sessions.by_id(authorization.session_id.clone()).await?.is_none())
         {
             return Ok(None);
         }
         let account =
             users::by_id(&mut self.db.read(), &authorization.user_id).await?.filter(|account| {
                 !account.disabled
-                    && self.account_must_change(account).is_none()
+                    && self.forced_change.of_account(account).is_none()
                     && client.admits(&account.user)
-                    && (authorization.second_factor || !self.requires_second_factor(&account.user))
+                    && (authorization.second_factor
+                        || !self.settings.second_factor.is_required_for(&account.user))
             });
         Ok(account.map(|account| account.user))
     }

@@ -229,7 +229,7 @@ impl Auth {
             generation: 0,
             expires_at: self.now() + CODE_TTL,
         };
-        let (mut tx, account) = self.begin_as(session).await?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         if consented {
             self.record_consent(
                 &mut tx,

@@ -41,7 +41,7 @@ impl Auth {
 
     /// Withdraws the consent, and ends the app's refresh tokens.
     pub async fn disconnect_app(&self, caller: &Caller, client_id: &str) -> Result<()> {
-        let (mut tx, Account { user, .. }) = self.begin_as(caller.full_session()?).await?;
+        let (mut tx, Account { user, .. }) = self.sessions.begin(caller.full_session()?).await?;
         if !disconnect(&mut tx, &user.id, client_id).await? {
             return Err(Code::NotFound.into());
         }

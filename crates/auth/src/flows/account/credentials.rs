@@ -25,7 +25,7 @@ impl Auth {
     }
 
     pub async fn is_review_due(&self, session: &Session) -> Result<bool> {
-        Ok(self.live_account(&mut self.db.read(), session).await?.review_due)
+        Ok(self.sessions.account(&mut self.db.read(), session).await?.review_due)
     }
 
     /// Notes that the credentials have been shown, unless it may have been to an intruder.

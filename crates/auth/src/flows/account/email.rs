@@ -23,7 +23,7 @@ impl Auth {
         with_constant_duration(async {
             let mut tx = self.db.write_for(&key).await?;
             tx.lock(&session.user.id).await?;
-            let account = self.live_account(&mut tx, session).await?;
+            let account = self.sessions.account(&mut tx, session).await?;
             if account.email_key == key {
                 return Err(self
                     .refusal(Code::InvalidInput, msg::ERROR_EMAIL_UNCHANGED)
@@ -72,7 +72,7 @@ impl Auth {
 
     /// Cancels every pending change of address.
     pub async fn cancel_email_change(&self, caller: &Caller) -> Result<()> {
-        let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
+        let (mut tx, account) = self.sessions.begin(caller.full_session()?).await?;
         if links::delete_email_changes(&mut tx, &account.user.id).await? {
             self.audit
                 .record(&mut tx, caller, Event::EmailChangeCancelled.on(&account.user))
@@ -98,7 +98,7 @@ impl Auth {
         let link = self.links.open(Purpose::EmailChange, &request.token).await?;
         let id = link.user_id.as_deref().unwrap_or_default();
         let owner = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
-        if self.account_must_change(&owner).is_some() {
+        if self.forced_change.of_account(&owner).is_some() {
             return Err(Code::PasswordChangeRequired.into());
         }
         let session = owners_session(caller, &link);
@@ -107,7 +107,7 @@ impl Auth {
         }
         let (mut tx, account) = self.links.begin(&link).await?;
         let account = match session {
-            Some(session) => self.live_account(&mut tx, session).await?,
+            Some(session) => self.sessions.account(&mut tx, session).await?,
             None => account.ok_or(Code::LinkInvalid)?,
         };
         links::spend(&mut tx, &link).await?;

@@ -2,7 +2,9 @@
 
 mod credentials;
 mod email;
+mod new_password;
 mod password;
+mod sessions;
 
 use latchkey_contract::request::{ChangeName, Confirmation};
 use latchkey_contract::validate::Check;
@@ -30,14 +32,14 @@ impl Auth {
     /// During a forced change it holds only what that needs.
     pub async fn overview(&self, caller: &Caller) -> Result<Overview> {
         let session = caller.any_session()?;
-        let account = self.live_account(&mut self.db.read(), session).await?;
+        let account = self.sessions.account(&mut self.db.read(), session).await?;
         let (sessions, logins) = match session.must_change {
             Some(_) => Default::default(),
             None => (self.own_sessions(caller).await?, self.login_history(caller).await?),
         };
         Ok(Overview {
             has_password: account.password_hash.is_some(),
-            recent: self.is_recent(session),
+            recent: self.sessions.is_recent(session),
             may_set_password: self.may_set_password(session, &account),
             sessions,
             logins,
@@ -64,7 +66,7 @@ impl Auth {
         let session = caller.full_session()?;
         self.throttle.check(caller)?;
         self.validator.check(&[("name", &request.name, Check::Name)])?;
-        let (mut tx, account) = self.begin_as(session).await?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         users::set_name(&mut tx, &account.user.id, request.name.trim()).await?;
         self.audit.record(&mut tx, caller, Event::NameChanged.on(&account.user)).await?;
         tx.commit().await
@@ -72,7 +74,7 @@ impl Auth {
 
     pub async fn delete_own_account(&self, caller: &Caller, request: &Confirmation) -> Result<()> {
         let session = self.confirmed_session(caller, &request.current_password).await?;
-        let (mut tx, account) = self.begin_as(session).await?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         self.remove_user(&mut tx, &account).await?;
         let (subject, body) = (msg::MAIL_DELETED_SUBJECT, msg::MAIL_DELETED_BODY);
         self.mailer
@@ -96,8 +98,8 @@ impl Auth {
     ) -> Result<&'a Session> {
         let session = caller.full_session()?;
         self.throttle.check(caller)?;
-        if !(password.is_empty() && self.is_recent(session)) {
-            let account = self.live_account(&mut self.db.read(), session).await?;
+        if !(password.is_empty() && self.sessions.is_recent(session)) {
+            let account = self.sessions.account(&mut self.db.read(), session).await?;
             self.check_own_password(caller, &account, password).await?;
         }
         Ok(session)

@@ -11,7 +11,7 @@ impl Auth {
     pub(super) fn may_set_password(&self, session: &Session, account: &Account) -> bool {
         // A temporary password's session can do nothing else, however long it takes.
         session.method == AuthMethod::TemporaryPassword
-            || (self.is_recent(session)
+            || (self.sessions.is_recent(session)
                 && (session.method.proves_mailbox() || account.password_hash.is_none()))
     }
 
@@ -25,7 +25,7 @@ impl Auth {
         self.require_method(Method::Password)?;
         self.throttle.check(caller)?;
         self.validator.check(&[("newPassword", &request.new_password, Check::NewPassword)])?;
-        let before = self.live_account(&mut self.db.read(), session).await?;
+        let before = self.sessions.account(&mut self.db.read(), session).await?;
         let waived = self.may_set_password(session, &before)
             && (request.current_password.is_empty()
                 || session.method == AuthMethod::TemporaryPassword);
@@ -34,7 +34,7 @@ impl Auth {
         }
         let hash = self.hash_new_password(Some(&before), &request.new_password).await?;
 
-        let (mut tx, mut account) = self.begin_as(session).await?;
+        let (mut tx, mut account) = self.sessions.begin(session).await?;
         if account.generation != before.generation {
             return Err(self.text().refuse_field(Code::PasswordRequired, "currentPassword"));
         }

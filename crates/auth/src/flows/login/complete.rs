@@ -9,8 +9,7 @@ use crate::model::{Account, AuthMethod, Caller, Event, Result, Secret};
 use crate::security::device_cookie;
 use crate::security::lockout::LockState;
 use crate::session::SessionKey;
-use crate::store::sessions::{self, NewSession};
-use crate::store::{Conn, authorizations, links, trusted_devices, users};
+use crate::store::{Conn, users};
 
 #[derive(Clone, Copy)]
 pub(crate) struct LoginContext<'a> {
@@ -99,31 +98,11 @@ impl Auth {
         login: LoginContext<'_>,
         second_factor: bool,
     ) -> Result<LoginOutcome> {
-        let (user, now, key) = (&account.user, self.now(), SessionKey::random());
-        let id = key.id();
+        let (user, now) = (&account.user, self.now());
         let limits = &self.settings.session;
         let remember = login.remember && limits.remember.0.is_some();
-        // The browser is about to lose its old cookie, and with it the means to log that session out.
-        if let Some(old) = caller.session.as_ref().filter(|session| session.by_cookie) {
-            sessions::delete(tx, &old.id).await?;
-            // Logging in again at one app's request must not log the user out of the others, nor
-            // put what the old session began out of a revocation's reach.
-            authorizations::move_to_session(tx, &user.id, &old.id, &id).await?;
-            links::move_to_session(tx, &user.id, &old.id, &id).await?;
-        }
-        if let Some(cookie) = &caller.trusted {
-            // Revoking this session is to forget the remembered device too.
-            trusted_devices::set_session(tx, &user.id, cookie.hashed(), &id).await?;
-        }
-        let session = NewSession {
-            id: &id,
-            user_id: &user.id,
-            method: login.method,
-            remember,
-            second_factor,
-            caller,
-        };
-        sessions::insert(tx, session, now).await?;
+        let key =
+            self.sessions.create(tx, caller, user, login.method, remember, second_factor).await?;
         users::set_last_login(tx, &user.id, now).await?;
         let record = Event::LoginSuccess.of(login.typed, Some(&user.id));
         self.audit.record(tx, caller, record.detail(&login.audit_detail())).await?;
@@ -131,12 +110,16 @@ impl Auth {
 
         let changed_at = account.password_hash.as_ref().map(|_| account.password_changed_at);
         Ok(LoginOutcome {
-            token: self.bearer_token(key, &user.id, now)?,
-            app_cookie: self.app_cookie(&id),
+            token: self.sessions.bearer_token(key, &user.id, now)?,
+            app_cookie: self.app_cookie(&key.id()),
             device_cookie: device_cookie::renewed(&self.keys, caller, account),
             trusted_cookie: None,
             keep_for: remember.then_some(limits.max_age.0),
-            must_change: self.session_must_change(login.method, account.ordered_change, changed_at),
+            must_change: self.forced_change.of_session(
+                login.method,
+                account.ordered_change,
+                changed_at,
+            ),
             destination: self.destination(user, login.next, account.last_login_at.is_none()),
             review_due: account.review_due && login.method.is_password_or_link(),
             password_dropped: false,

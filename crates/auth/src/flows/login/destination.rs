@@ -27,20 +27,6 @@ impl Auth {
         (is_local_path(next) || absolute()).then_some(next)
     }
 
-    /// Why a login could not bring someone back to this protected app, if it could not.
-    pub fn obstacle_to_app(&self, app: &Url) -> Option<&'static str> {
-        let host = app.host_str().unwrap_or_default();
-        if self.safe_next(&app.origin().ascii_serialization()).is_none() {
-            Some("login.return_hosts does not list it, so a login will not lead back there")
-        } else if host != self.settings.host() && !self.settings.cookie_domain_covers(host) {
-            Some(
-                "session.cookie_domain does not cover it, so a login will lead back there in a loop",
-            )
-        } else {
-            None
-        }
-    }
-
     /// The page first asked for, or else the user's landing page.
     pub fn destination(&self, user: &User, next: &str, first_login: bool) -> String {
         let login = &self.settings.login;

@@ -56,7 +56,7 @@ impl Auth {
         }
         let user = &account.user;
         let (methods, enrol) = self.challenge_methods(tx, &user.id).await?;
-        if enrol && !self.requires_second_factor(user) {
+        if enrol && !self.settings.second_factor.is_required_for(user) {
             return Ok(false);
         }
         // A temporary password is a reset, and a reset forgets the remembered devices.

@@ -5,12 +5,12 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, FactorKind, User, msg};
 
 use super::challenge::PendingLogin;
-use crate::Auth;
 use crate::flows::login::LoginOutcome;
 use crate::model::{Account, Caller, Event, Result};
 use crate::store::factors::{self, NewFactor};
 use crate::store::lockouts::{self, Subject};
 use crate::store::{Conn, recovery_codes, sessions};
+use crate::{Auth, session};
 
 pub struct Enrolled {
     /// Empty unless this is the account's first factor.
@@ -48,11 +48,11 @@ impl Auth {
         self.throttle.check(caller)?;
         if challenge.is_empty() {
             let session = if stage == Stage::Start {
-                self.recent_session(caller)?
+                self.sessions.require_recent(caller)?
             } else {
                 caller.full_session()?
             };
-            let (tx, account) = self.begin_as(session).await?;
+            let (tx, account) = self.sessions.begin(session).await?;
             return Ok(Enrolment { tx, account, holder: session.id.clone(), pending: None });
         }
         let (mut tx, account, pending) = self.begin_with_challenge(challenge).await?;
@@ -84,7 +84,7 @@ impl Auth {
         let mut recovery_codes = Vec::new();
         if held.is_empty() {
             // The other sessions and challenges never passed a second factor.
-            self.end_sessions(&mut tx, &account, Some(&holder)).await?;
+            session::end_sessions(&mut tx, &account, Some(&holder)).await?;
             sessions::set_second_factor(&mut tx, &holder).await?;
             recovery_codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
         }
@@ -104,10 +104,10 @@ impl Auth {
     }
 
     pub async fn rename_passkey(&self, caller: &Caller, request: &Rename) -> Result<()> {
-        let session = self.recent_session(caller)?;
+        let session = self.sessions.require_recent(caller)?;
         self.throttle.check(caller)?;
         self.validator.check(&[("name", &request.name, Check::Name)])?;
-        let (mut tx, account) = self.begin_as(session).await?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         let name = self.passkey_name(caller, &request.name);
         if !factors::rename_passkey(&mut tx, &account.user.id, &request.id, &name).await? {
             return Err(Code::NotFound.into());
@@ -119,11 +119,11 @@ impl Auth {
     }
 
     pub async fn remove_factor(&self, caller: &Caller, id: &str) -> Result<()> {
-        let session = self.recent_session(caller)?;
-        let (mut tx, account) = self.begin_as(session).await?;
+        let session = self.sessions.require_recent(caller)?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         let (user, held) = (&account.user, factors::of_user(&mut tx, &account.user.id).await?);
         let factor = held.iter().find(|factor| factor.id == id).ok_or(Code::NotFound)?;
-        if held.len() == 1 && self.requires_second_factor(user) {
+        if held.len() == 1 && self.settings.second_factor.is_required_for(user) {
             return Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_FACTOR).into());
         }
         self.drop_factor(&mut tx, &account, id, &session.id).await?;
@@ -157,14 +157,14 @@ impl Auth {
         keep: &str,
     ) -> Result<()> {
         factors::delete(tx, id).await?;
-        self.end_sessions(tx, account, Some(keep)).await
+        session::end_sessions(tx, account, Some(keep)).await
     }
 
     /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
     pub async fn clear_factors(&self, caller: &Caller, who: &str) -> Result<User> {
         let (mut tx, account) = self.begin_admin_action(caller, who, Event::FactorsCleared).await?;
         drop_factors(&mut tx, &account.user.id).await?;
-        self.end_sessions(&mut tx, &account, None).await?;
+        session::end_sessions(&mut tx, &account, None).await?;
         let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
         self.mailer
             .send_notice(

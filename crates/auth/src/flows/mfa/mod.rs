@@ -28,13 +28,8 @@ impl Auth {
             factors: factors::of_user(conn, &user.id).await?,
             recovery_codes_left: crate::store::recovery_codes::count(conn, &user.id).await?,
             devices: self.trusted_devices(conn, caller, &user.id).await?,
-            required: self.requires_second_factor(user),
+            required: self.settings.second_factor.is_required_for(user),
         })
-    }
-
-    pub(crate) fn requires_second_factor(&self, user: &User) -> bool {
-        let policy = &self.settings.second_factor;
-        policy.required || policy.required_roles.iter().any(|role| user.has_role(role))
     }
 
     /// For adding a factor. One that a user has already guards their account whatever is offered.

@@ -2,9 +2,9 @@
 
 use latchkey_contract::{Code, msg};
 
-use crate::Auth;
 use crate::model::{Account, Caller, Event, Result, identifier};
 use crate::store::{Conn, factors, recovery_codes};
+use crate::{Auth, session};
 
 const COUNT: usize = 10;
 
@@ -33,16 +33,16 @@ impl Auth {
     }
 
     pub async fn renew_recovery_codes(&self, caller: &Caller) -> Result<Vec<String>> {
-        let session = self.recent_session(caller)?;
+        let session = self.sessions.require_recent(caller)?;
         self.throttle.check(caller)?;
-        let (mut tx, account) = self.begin_as(session).await?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         let user = &account.user;
         if factors::of_user(&mut tx, &user.id).await?.is_empty() {
             return Err(self.refusal(Code::InvalidInput, msg::ERROR_NO_FACTOR).into());
         }
         let codes = self.replace_recovery_codes(&mut tx, &user.id).await?;
         // One of them may have come in by an old code.
-        self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
+        session::end_sessions(&mut tx, &account, Some(&session.id)).await?;
         self.audit.record(&mut tx, caller, Event::RecoveryCodesRenewed.on(user)).await?;
         self.mailer
             .send_credentials_changed(&mut tx, caller, user, msg::MAIL_CODES_RENEWED_BODY, "")

@@ -82,7 +82,7 @@ impl Auth {
     /// Revokes that device's session too, unless it is the caller's.
     pub async fn forget_device(&self, caller: &Caller, id: &str) -> Result<()> {
         let own = caller.full_session()?;
-        let (mut tx, Account { user, .. }) = self.begin_as(own).await?;
+        let (mut tx, Account { user, .. }) = self.sessions.begin(own).await?;
         let forgotten = trusted_devices::delete(&mut tx, &user.id, id).await?;
         if let Some(session_id) = forgotten.ok_or(Code::NotFound)?.filter(|id| *id != own.id) {
             sessions::delete(&mut tx, &session_id).await?;

@@ -3,11 +3,11 @@
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, LinkedAccount, msg};
 
-use crate::Auth;
 use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, Identity};
 use crate::store::{Conn, users};
+use crate::{Auth, session};
 
 impl Auth {
     pub(super) async fn login_by_identity(
@@ -90,7 +90,7 @@ impl Auth {
         name: &str,
         identity: &Identity,
     ) -> Result<()> {
-        let (mut tx, account) = self.begin_as(caller.full_session()?).await?;
+        let (mut tx, account) = self.sessions.begin(caller.full_session()?).await?;
         if !identities::insert(&mut tx, &account.user.id, name, identity, self.now()).await? {
             return Err(self.refuse_provider(
                 name,
@@ -115,13 +115,13 @@ impl Auth {
 
     /// Ends the user's other sessions: one of them may have come in this way.
     pub async fn unlink_identity(&self, caller: &Caller, name: &str) -> Result<()> {
-        let session = self.recent_session(caller)?;
-        let (mut tx, account) = self.begin_as(session).await?;
+        let session = self.sessions.require_recent(caller)?;
+        let (mut tx, account) = self.sessions.begin(session).await?;
         if !identities::delete(&mut tx, &account.user.id, name).await? {
             return Err(Code::NotFound.into());
         }
         self.require_a_login_method(&mut tx, &account).await?;
-        self.end_sessions(&mut tx, &account, Some(&session.id)).await?;
+        session::end_sessions(&mut tx, &account, Some(&session.id)).await?;
         self.audit
             .record(&mut tx, caller, Event::IdentityUnlinked.on(&account.user).detail(name))
             .await?;

@@ -85,7 +85,7 @@ impl Auth {
         self.throttle.check(caller)?;
         let linking = match link {
             Some(proof) if self.keys.verify(&["link", &caller.full_session()?.id], proof) => {
-                Some(self.recent_session(caller)?.id.clone())
+                Some(self.sessions.require_recent(caller)?.id.clone())
             }
             Some(_) => return Err(Code::CrossSite.into()),
             None => None,

@@ -1,95 +1,10 @@
-//! Hashing, and setting a password.
+//! Password hashes, and when a password must change.
 
 mod argon;
+mod forced_change;
 mod format;
 mod hasher;
 
-use latchkey_contract::validate::Check;
-use latchkey_contract::{ChangeReason, Code, Method, Refusal, msg};
-
+pub(crate) use forced_change::ForcedChange;
 pub use format::Stored;
 pub use hasher::{Hasher, Match};
-
-use crate::Auth;
-use crate::model::clock::Millis;
-use crate::model::{Account, Result};
-use crate::store::{Conn, password_history, users};
-
-impl Auth {
-    /// Checks the rules and then the history, and returns the hash.
-    pub(crate) async fn hash_new_password(
-        &self,
-        account: Option<&Account>,
-        password: &str,
-    ) -> Result<String> {
-        self.validator.check(&[("newPassword", password, Check::NewPassword)])?;
-        let Some(account) = account else {
-            return self.hasher.hash(password).await;
-        };
-        let history = self.settings.password.history;
-        let earlier = password_history::newest(
-            &mut self.db.read(),
-            &account.user.id,
-            history.saturating_sub(1),
-        )
-        .await?;
-        // Even with no history kept, a forced change must be a change.
-        let forced = self.account_must_change(account).is_some();
-        let current = account.password_hash.iter().filter(|_| history > 0 || forced);
-        for hash in current.chain(&earlier) {
-            let _permit = self.hasher.permit(Some(hash)).await?;
-            if self.hasher.verify(password, Some(hash)).await? != Match::No {
-                let message = if history > 1 {
-                    msg::ERROR_PASSWORD_REUSED
-                } else {
-                    msg::ERROR_PASSWORD_UNCHANGED
-                };
-                let text = self.text().fill(message, &[("count", &history.to_string())]);
-                return Err(Refusal::new(Code::PasswordReused, text).about("newPassword").into());
-            }
-        }
-        self.hasher.hash(password).await
-    }
-
-    /// Stores the hash and revokes all that the old password stood behind, but for the session `keep`.
-    pub(crate) async fn set_password(
-        &self,
-        tx: &mut Conn,
-        account: &mut Account,
-        hash: Option<String>,
-        keep: Option<&str>,
-    ) -> Result<()> {
-        let id = &account.user.id;
-        if let Some(old) = &account.password_hash {
-            password_history::insert(tx, id, account.generation, old).await?;
-        }
-        account.generation += 1;
-        let oldest_kept = account.generation + 1 - i64::from(self.settings.password.history);
-        password_history::delete_before(tx, id, oldest_kept).await?;
-        account.password_hash = hash;
-        account.password_changed_at = self.now();
-        account.ordered_change = None;
-        users::set_password(tx, account).await?;
-        self.revoke_all(tx, account, keep).await
-    }
-
-    pub(crate) fn account_must_change(&self, account: &Account) -> Option<ChangeReason> {
-        self.must_change(
-            account.ordered_change,
-            account.password_hash.as_ref().map(|_| account.password_changed_at),
-        )
-    }
-
-    /// Why the password must change now, if it must. `changed_at` is `None` without a password.
-    pub(crate) fn must_change(
-        &self,
-        ordered: Option<ChangeReason>,
-        changed_at: Option<Millis>,
-    ) -> Option<ChangeReason> {
-        let expired = (self.settings.password.max_age.0.zip(changed_at))
-            .is_some_and(|(max_age, at)| self.now() >= at + max_age);
-        ordered
-            .or(expired.then_some(ChangeReason::Expired))
-            .filter(|_| self.site.offers(Method::Password))
-    }
-}
