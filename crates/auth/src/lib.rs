@@ -1,5 +1,10 @@
-//! Latchkey's engine: every rule, with its SQL and its mail. A page, a JSON route and a command
-//! each call one method of [`Auth`] and translate the result.
+//! Latchkey's engine. A page, a JSON route and a command each call one method of [`Auth`] and
+//! translate the result. A layer uses only those below it:
+//!
+//! 1. `flows`, `apps`, `admin`: what a person does, an app asks, and an operator does
+//! 2. `security`, `session`, `mail`, `telemetry`, `worker`: the services that those share
+//! 3. `store`: all SQL
+//! 4. `model`, `settings`
 
 pub mod admin;
 pub mod apps;
@@ -33,11 +38,10 @@ pub use model::{
 pub use session::SessionKey;
 pub use settings::Settings;
 pub use store::identities::LinkedIdentity;
-
 pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 
-use crate::flows::social::Calls;
+use crate::flows::social::ProviderCalls;
 use crate::mail::Mailer;
 use crate::model::Validator;
 use crate::model::clock::{Clock, Millis};
@@ -49,48 +53,56 @@ use crate::security::links::Links;
 use crate::security::lockout::Lockout;
 use crate::security::password::{ForcedChange, Hasher};
 use crate::security::rate_limit::Throttle;
+use crate::security::signing_keys::SigningKeys;
 use crate::session::Sessions;
 use crate::store::Db;
 use crate::telemetry::analytics::Analytics;
 use crate::telemetry::audit::AuditLog;
 
+/// Only the top layer adds methods to this. Each field is given what it needs, and cannot reach back.
 pub struct Auth {
     pub settings: Settings,
     pub site: Arc<Site>,
     clock: Arc<dyn Clock>,
     db: Db,
     keys: Arc<Keys>,
-    hasher: Hasher,
-    throttle: Throttle,
-    /// Apart from the other, so that a form still costs one request of the allowance.
-    submission_throttle: Throttle,
-    sessions: Sessions,
-    validator: Validator,
     audit: Arc<AuditLog>,
+    mailer: Arc<Mailer>,
     analytics: Analytics,
     captchas: Captchas,
     daily_counters: DailyCounters,
     flow_states: FlowStates,
-    mailer: Arc<Mailer>,
+    forced_change: ForcedChange,
+    hasher: Hasher,
     links: Links,
     lockout: Lockout,
-    forced_change: ForcedChange,
-    provider_calls: Calls,
+    provider_calls: ProviderCalls,
+    sessions: Sessions,
+    signing_keys: SigningKeys,
+    throttle: Throttle,
+    /// Apart from the other, so that a form still costs one request of the allowance.
+    submission_throttle: Throttle,
+    validator: Validator,
 }
 
 impl Auth {
     /// Opens the data directory and the database, making and migrating what is missing.
     pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
         settings.check()?;
-
         let db = Db::open(&settings.database()?).await?;
         let site = Arc::new(settings.public());
         let keys = Arc::new(Keys::load(&settings)?);
         let audit = Arc::new(AuditLog::new(db.clone(), clock.clone()));
-        let text = &site.messages;
         let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
+        let throttle = || Throttle::new(&settings.throttle, site.messages.clone(), clock.clone());
         Ok(Arc::new(Self {
+            analytics: Analytics::new(&settings.analytics, db.clone(), clock.clone()),
+            captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
+            daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
+            flow_states: FlowStates::new(keys.clone(), clock.clone()),
             forced_change: ForcedChange::new(&settings, clock.clone()),
+            hasher: Hasher::start(&settings.password)?,
+            links: Links::new(&settings, db.clone(), clock.clone(), mailer.clone()),
             lockout: Lockout::new(
                 &settings,
                 db.clone(),
@@ -99,25 +111,19 @@ impl Auth {
                 audit.clone(),
                 mailer.clone(),
             ),
-            links: Links::new(&settings, db.clone(), clock.clone(), mailer.clone()),
-            captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
-            daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
-            flow_states: FlowStates::new(keys.clone(), clock.clone()),
-            analytics: Analytics::new(&settings.analytics, db.clone(), clock.clone()),
-            validator: Validator::new(&site),
-
-            hasher: Hasher::start(&settings.password)?,
-            throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
-            submission_throttle: Throttle::new(&settings.throttle, text.clone(), clock.clone()),
+            provider_calls: ProviderCalls::new(&settings),
             sessions: Sessions::start(&settings, db.clone(), keys.clone(), clock.clone()),
-            provider_calls: Calls::new(&settings),
-            audit,
-            mailer,
+            signing_keys: SigningKeys::new(&settings, db.clone(), keys.clone(), clock.clone()),
+            throttle: throttle(),
+            submission_throttle: throttle(),
+            validator: Validator::new(&site),
             settings,
             site,
-            keys,
             clock,
             db,
+            keys,
+            audit,
+            mailer,
         }))
     }
 

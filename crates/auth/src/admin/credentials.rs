@@ -5,7 +5,7 @@ use latchkey_contract::{Code, ConnectedApp, Factors, Msg, Refusal, User, msg};
 use serde::Serialize;
 
 use crate::apps::oidc::consent;
-use crate::flows::mfa;
+use crate::flows::mfa::{self, drop_factors};
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, LinkedIdentity};
@@ -111,6 +111,24 @@ impl Auth {
     fn not_held(&self, message: Msg, user: &User, name: &str) -> Error {
         let text = self.text().fill(message, &[("email", &user.email), ("name", name)]);
         Refusal::new(Code::NotFound, text).into()
+    }
+
+    /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
+    pub async fn clear_factors(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.begin_admin_action(caller, who, Event::FactorsCleared).await?;
+        drop_factors(&mut tx, &account.user.id).await?;
+        session::end_sessions(&mut tx, &account, None).await?;
+        let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
+        self.mailer
+            .send_notice(
+                &mut tx,
+                &account.user.email,
+                msg::MAIL_WAY_IN_SUBJECT,
+                body,
+                msg::MAIL_CONTACT_SUPPORT,
+            )
+            .await?;
+        tx.commit().await.map(|()| account.user)
     }
 }
 

@@ -1,3 +1,5 @@
+//! Exporting users as a CSV file.
+
 use crate::Auth;
 use crate::model::csv::csv_line;
 use crate::model::{Account, Caller, Event};

@@ -75,7 +75,7 @@ impl Auth {
         )
         .await?;
         analytics::purge(db, now / DAY - 400).await?;
-        self.maintain_signing_keys().await
+        self.signing_keys.maintain().await
     }
 
     /// Writes the last-seen times and the counts that have gathered in memory.

@@ -5,6 +5,7 @@ mod backup;
 mod credentials;
 mod export;
 pub mod import;
+mod lookup;
 mod mail;
 mod maintenance;
 mod monitoring;

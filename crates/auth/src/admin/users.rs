@@ -1,10 +1,10 @@
 //! What an admin, on a page or at the command line, does to other people's accounts.
 
 use latchkey_contract::validate::Check;
-use latchkey_contract::{ChangeReason, Code, Method, Refusal, User, msg};
+use latchkey_contract::{ChangeReason, Code, Method, User, msg};
 
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Account, Caller, Event, Result, identifier};
+use crate::model::{Account, Caller, Event, Result};
 use crate::store::{Conn, lockouts, users};
 use crate::{Auth, session};
 
@@ -62,7 +62,7 @@ impl Auth {
         tx.commit().await.map(|()| account.user)
     }
 
-    pub(crate) fn validate_new_user(&self, new: &NewUser) -> Result<Account> {
+    pub(super) fn validate_new_user(&self, new: &NewUser) -> Result<Account> {
         self.validator.check(&[
             ("email", &new.email, Check::Email),
             ("username", &new.username, Check::Username),
@@ -174,44 +174,5 @@ impl Auth {
 
     pub async fn has_admin(&self) -> Result<bool> {
         users::has_admin_besides(&mut self.db.read(), "").await
-    }
-
-    /// By address, username or id.
-    pub(crate) async fn look_up(&self, who: &str) -> Result<Option<Account>> {
-        // What looks like an id is never a username: anyone may choose a deleted user's id as theirs.
-        match who.trim().parse::<uuid::fmt::Hyphenated>() {
-            Ok(id) => users::by_id(&mut self.db.read(), &id.to_string()).await,
-            Err(_) => users::by_key(&mut self.db.read(), &identifier::key(who)).await,
-        }
-    }
-
-    pub async fn find_user(&self, caller: &Caller, who: &str) -> Result<Account> {
-        caller.admin()?;
-        let missing = || {
-            Refusal::new(
-                Code::NotFound,
-                self.text().fill(msg::ERROR_NO_SUCH_USER, &[("identifier", who)]),
-            )
-        };
-        self.look_up(who).await?.ok_or_else(|| missing().into())
-    }
-
-    pub(crate) async fn lock_user(&self, caller: &Caller, who: &str) -> Result<(Conn, Account)> {
-        let id = self.find_user(caller, who).await?.user.id;
-        let mut tx = self.db.write_for(&id).await?;
-        let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;
-        Ok((tx, account))
-    }
-
-    /// Opens the transaction of an admin's action, with its audit row already in it.
-    pub(crate) async fn begin_admin_action(
-        &self,
-        caller: &Caller,
-        who: &str,
-        event: Event,
-    ) -> Result<(Conn, Account)> {
-        let (mut tx, account) = self.lock_user(caller, who).await?;
-        self.audit.record(&mut tx, caller, event.on(&account.user).by(caller.admin()?)).await?;
-        Ok((tx, account))
     }
 }

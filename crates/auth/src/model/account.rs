@@ -1,3 +1,5 @@
+//! A user, with all that is stored beside their profile.
+
 use latchkey_contract::{ChangeReason, User};
 
 use super::clock::Millis;

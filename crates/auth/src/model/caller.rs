@@ -1,3 +1,5 @@
+//! Who makes a request.
+
 use std::net::IpAddr;
 
 use latchkey_contract::{Code, User};

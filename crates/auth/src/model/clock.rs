@@ -1,3 +1,5 @@
+//! Time. It comes from an injected clock, never from the system directly.
+
 use std::time::{SystemTime, UNIX_EPOCH};
 
 /// Milliseconds: a length of time, or the time since 1970.

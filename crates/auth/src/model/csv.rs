@@ -1,4 +1,5 @@
-//! Writes CSV in which a user's text stays text, and takes that guard off again.
+//! Writes CSV in which a user's text stays text, and takes that guard off again. The csv crate
+//! reads imports, but its writer knows neither formulas nor a spreadsheet's other delimiters.
 
 /// A spreadsheet set to another delimiter starts a new cell after any of these, quoted or not.
 const BREAKS: [char; 4] = [';', '\t', '\r', '\n'];

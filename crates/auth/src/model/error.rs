@@ -1,3 +1,5 @@
+//! What can go wrong.
+
 use latchkey_contract::{Code, FactorKind, Refusal};
 
 use super::Secret;

@@ -1,3 +1,5 @@
+//! Random tokens and ids.
+
 use std::fmt;
 
 use base64::Engine;

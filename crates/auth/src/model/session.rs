@@ -1,3 +1,5 @@
+//! A live session, and how its user logged in.
+
 use latchkey_contract::{ChangeReason, User};
 use serde::{Deserialize, Serialize};
 

@@ -9,4 +9,5 @@ pub(crate) mod links;
 pub mod lockout;
 pub mod password;
 pub(crate) mod rate_limit;
+pub(crate) mod signing_keys;
 pub(crate) mod timing;

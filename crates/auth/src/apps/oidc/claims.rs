@@ -3,11 +3,11 @@
 use latchkey_contract::User;
 use serde_json::{Value, json};
 
-use super::signing::KeyRing;
 use super::{deny, lists};
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis, SECOND};
 use crate::model::{Caller, Result, secret};
+use crate::security::signing_keys::KeyRing;
 use crate::store::authorizations::{self, Authorization};
 use crate::store::clients;
 
@@ -69,7 +69,7 @@ impl Auth {
         {
             claims["nonce"] = json!(nonce);
         }
-        self.sign_jwt(ring, ID, &claims)
+        self.signing_keys.sign(ring, ID, &claims)
     }
 
     pub(super) fn app_access_token(
@@ -83,7 +83,7 @@ impl Auth {
         claims["client_id"] = json!(authorization.client_id);
         claims["scope"] = json!(scope);
         claims["grant"] = json!(authorization.id);
-        self.sign_jwt(ring, ACCESS, &claims)
+        self.signing_keys.sign(ring, ACCESS, &claims)
     }
 
     /// Trades the caller's session for a token that other services can check offline. Its
@@ -95,12 +95,12 @@ impl Auth {
             &caller.full_session()?.user,
             "profile email groups",
         );
-        self.sign_jwt(&self.key_ring().await?, ACCESS, &claims)
+        self.signing_keys.sign(&self.signing_keys.ring().await?, ACCESS, &claims)
     }
 
     /// An expired one too: as a hint, it only names a user, an app and a session.
     pub(super) async fn read_id_token(&self, token: &str) -> Result<Option<Value>> {
-        self.read_jwt(ID, token).await
+        self.signing_keys.verify(ID, token).await
     }
 
     /// The authorization behind an app's access token, with the token's scope.
@@ -108,7 +108,7 @@ impl Auth {
         &self,
         token: &str,
     ) -> Result<Option<(Authorization, String)>> {
-        let claims = self.read_jwt(ACCESS, token).await?.unwrap_or_default();
+        let claims = self.signing_keys.verify(ACCESS, token).await?.unwrap_or_default();
         let (Some(id), Some(scope), true) = (
             claims["grant"].as_str(),
             claims["scope"].as_str(),

@@ -4,8 +4,8 @@ mod authorization;
 mod authorize;
 mod claims;
 pub(crate) mod consent;
+mod keys;
 mod logout;
-mod signing;
 mod token;
 
 use latchkey_contract::Fields;
@@ -14,8 +14,8 @@ use serde_json::{Value, json};
 pub use crate::model::Denial;
 pub use authorize::AuthorizationResponse;
 pub use claims::ACCESS_TTL;
+pub use keys::KeyInfo;
 pub use logout::LogoutOutcome;
-pub use signing::KeyInfo;
 pub use token::ClientCredentials;
 
 use crate::Auth;

@@ -77,7 +77,7 @@ impl Auth {
             self.still_authorized(&authorization, &client).await?.ok_or_else(invalid_grant)?;
 
         // Signed first, so that a fault here does not cost the app its token.
-        let ring = self.key_ring().await?;
+        let ring = self.signing_keys.ring().await?;
         let tokens = json!({
             "token_type": "Bearer",
             "expires_in": seconds(ACCESS_TTL),

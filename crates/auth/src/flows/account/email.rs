@@ -17,7 +17,7 @@ impl Auth {
         caller.full_session()?;
         self.validator.check(&[("newEmail", &request.new_email, Check::Email)])?;
         self.validator.plain_typed_address("newEmail", &request.new_email)?;
-        let session = self.confirmed_session(caller, &request.current_password).await?;
+        let session = self.reauthenticate(caller, &request.current_password).await?;
         let (email, key) =
             (identifier::normalise(&request.new_email), identifier::key(&request.new_email));
         with_constant_duration(async {

@@ -1,3 +1,5 @@
+//! Changing one's own password.
+
 use latchkey_contract::request::ChangePassword;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method};

@@ -3,6 +3,7 @@
 mod complete;
 mod destination;
 mod magic_link;
+mod passkey;
 mod password;
 
 use latchkey_contract::analytics::Step;

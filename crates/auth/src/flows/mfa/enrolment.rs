@@ -2,7 +2,7 @@
 
 use latchkey_contract::request::Rename;
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, FactorKind, User, msg};
+use latchkey_contract::{Code, FactorKind, msg};
 
 use super::challenge::PendingLogin;
 use crate::flows::login::LoginOutcome;
@@ -158,24 +158,6 @@ impl Auth {
     ) -> Result<()> {
         factors::delete(tx, id).await?;
         session::end_sessions(tx, account, Some(keep)).await
-    }
-
-    /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
-    pub async fn clear_factors(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_admin_action(caller, who, Event::FactorsCleared).await?;
-        drop_factors(&mut tx, &account.user.id).await?;
-        session::end_sessions(&mut tx, &account, None).await?;
-        let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
-        self.mailer
-            .send_notice(
-                &mut tx,
-                &account.user.email,
-                msg::MAIL_WAY_IN_SUBJECT,
-                body,
-                msg::MAIL_CONTACT_SUPPORT,
-            )
-            .await?;
-        tx.commit().await.map(|()| account.user)
     }
 }
 

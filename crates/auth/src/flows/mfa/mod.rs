@@ -33,7 +33,7 @@ impl Auth {
     }
 
     /// For adding a factor. One that a user has already guards their account whatever is offered.
-    fn require_factor_kind(&self, kind: FactorKind) -> Result<()> {
+    pub(crate) fn require_factor_kind(&self, kind: FactorKind) -> Result<()> {
         if self.site.factors.contains(&kind) { Ok(()) } else { Err(Code::MethodDisabled.into()) }
     }
 }

@@ -3,7 +3,7 @@
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
-use latchkey_contract::request::{AddPasskey, PasskeyLogin};
+use latchkey_contract::request::AddPasskey;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, FactorKind, msg};
 use serde::de::DeserializeOwned;
@@ -16,12 +16,11 @@ use super::Enrolled;
 use super::challenge::ENROL_TTL;
 use super::enrolment::Stage;
 use crate::Auth;
-use crate::flows::login::{LoginContext, LoginOutcome};
 use crate::model::clock::Millis;
-use crate::model::{Account, AuthMethod, Caller, Error, Event, Result, Secret, device_name};
+use crate::model::{Account, Caller, Error, Event, Result, Secret, device_name};
 use crate::security::flow_state::FlowState;
+use crate::store::Conn;
 use crate::store::factors::{self, NewFactor};
-use crate::store::{Conn, users};
 
 const MOST_PER_ACCOUNT: usize = 20;
 /// What a login's ceremony is sealed for; an enrolment's is sealed for its holder.
@@ -173,48 +172,8 @@ impl Auth {
         self.open_ceremony(LOGIN, options, state)
     }
 
-    pub async fn login_by_passkey(
-        &self,
-        caller: &Caller,
-        request: &PasskeyLogin,
-        next: &str,
-    ) -> Result<LoginOutcome> {
-        self.require_factor_kind(FactorKind::Passkey)?;
-        self.throttle.check(caller)?;
-        self.analytics.count_attempt(self.try_passkey(caller, request, next).await)
-    }
-
-    async fn try_passkey(
-        &self,
-        caller: &Caller,
-        request: &PasskeyLogin,
-        next: &str,
-    ) -> Result<LoginOutcome> {
-        let credential_id = request.credential["rawId"].as_str();
-        let user_id =
-            factors::passkey_owner(&mut self.db.read(), credential_id).await?.unwrap_or_default();
-        let mut tx = self.db.write_for(&user_id).await?;
-        let outcome = async {
-            let Some(account) = users::by_id(&mut tx, &user_id).await? else {
-                self.audit.record(&mut tx, caller, Event::WrongPasskey.of("", None)).await?;
-                return Err(self.refusal(Code::PasskeyFailed, msg::ERROR_PASSKEY_UNKNOWN).into());
-            };
-            self.verify_passkey(&mut tx, caller, &account, &request.ceremony, &request.credential)
-                .await?;
-            let login = LoginContext::new(
-                AuthMethod::Passkey,
-                &account.user.email,
-                request.remember_me,
-                next,
-            );
-            self.complete_login(&mut tx, caller, &account, login).await
-        };
-        let outcome = outcome.await;
-        tx.settle(outcome).await
-    }
-
     /// A failure is audited but not counted: a signature cannot be guessed.
-    pub(super) async fn verify_passkey(
+    pub(crate) async fn verify_passkey(
         &self,
         tx: &mut Conn,
         caller: &Caller,

@@ -23,9 +23,9 @@ const LOGIN_STATE_TTL: Millis = 15 * MINUTE;
 const CALLS_AT_ONCE: usize = 32;
 
 /// Each call holds a thread. A provider that hangs must take neither them all nor another's share.
-pub(crate) struct Calls(HashMap<String, Arc<Semaphore>>);
+pub(crate) struct ProviderCalls(HashMap<String, Arc<Semaphore>>);
 
-impl Calls {
+impl ProviderCalls {
     pub fn new(settings: &Settings) -> Self {
         let share = |name: &String| (name.clone(), Arc::new(Semaphore::new(CALLS_AT_ONCE)));
         Self(settings.providers.keys().map(share).collect())

@@ -1,3 +1,6 @@
+//! Running statements. Not through sqlx's `Any` driver, which takes neither database's own options
+//! and copies each row.
+
 use std::borrow::Cow;
 use std::pin::Pin;
 

@@ -1,3 +1,6 @@
+//! Migrations. Not by sqlx's migrator, which keeps a table of its own: released databases record
+//! their version in `schema_versions`, and older releases read it there to refuse a newer one.
+
 use super::conn::Target;
 use crate::model::{Result, StartError};
 use crate::store::{Conn, Db, sql};

@@ -1,45 +1,60 @@
 //! The RSA keys behind the JWKS. The first is made when it is first needed. A successor is
 //! published a day before it signs, and its predecessor for a week after.
 
+use std::sync::Arc;
+
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use rsa::RsaPrivateKey;
 use rsa::pkcs1::EncodeRsaPrivateKey;
 use rsa::traits::PublicKeyParts;
-use serde_json::{Value, json};
+use serde_json::Value;
 use tokio::sync::Mutex;
 
-use crate::Auth;
-use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Error, Event, Result, secret};
+use super::keys::Keys;
+use crate::model::clock::{Clock, DAY, Millis};
+use crate::model::{Error, Result, secret};
+use crate::settings::Settings;
 use crate::store::signing_keys::{self, SigningKey};
+use crate::store::{Conn, Db};
 
 const ANNOUNCED_FOR: Millis = DAY;
 const KEPT_FOR: Millis = 7 * DAY;
 /// A key takes a while to make, and a crowd at the first login needs only one.
 static MAKING: Mutex<()> = Mutex::const_new(());
 
-pub struct KeyInfo {
-    pub id: String,
-    pub starts_at: Millis,
-    /// Whether it is the one that signs now.
-    pub signs: bool,
-}
-
 /// The newest first; never empty.
-pub(super) struct KeyRing(Vec<SigningKey>);
+pub struct KeyRing(pub Vec<SigningKey>);
 
 impl KeyRing {
-    fn signer(&self, now: Millis) -> Option<&SigningKey> {
+    pub fn signer(&self, now: Millis) -> Option<&SigningKey> {
         // By this node's clock, a key that another has just made may not have started yet.
         self.0.iter().find(|key| key.starts_at <= now).or(self.0.last())
     }
 }
 
-impl Auth {
+pub(crate) struct SigningKeys {
+    issuer: String,
+    rotate_after: Option<Millis>,
+    db: Db,
+    keys: Arc<Keys>,
+    clock: Arc<dyn Clock>,
+}
+
+impl SigningKeys {
+    pub fn new(settings: &Settings, db: Db, keys: Arc<Keys>, clock: Arc<dyn Clock>) -> Self {
+        Self {
+            issuer: settings.origin(),
+            rotate_after: settings.oidc.rotate_keys.0,
+            db,
+            keys,
+            clock,
+        }
+    }
+
     /// Never call it inside a transaction: it may have to make a key.
-    pub(super) async fn key_ring(&self) -> Result<KeyRing> {
+    pub async fn ring(&self) -> Result<KeyRing> {
         let keys = signing_keys::all(&mut self.db.read()).await?;
         if !keys.is_empty() {
             return Ok(KeyRing(keys));
@@ -76,15 +91,15 @@ impl Auth {
                 .seal(&id, key.to_pkcs1_der().map_err(Error::internal)?.as_bytes())?,
             modulus: BASE64.encode(key.n().to_bytes_be()),
             exponent: BASE64.encode(key.e().to_bytes_be()),
-            starts_at: self.now() + delay,
+            starts_at: self.clock.now() + delay,
             id,
         })
     }
 
     /// Announces a successor when one is due, and withdraws the keys that have had their week.
-    pub(crate) async fn maintain_signing_keys(&self) -> Result<()> {
-        let now = self.now();
-        if let Some(period) = self.settings.oidc.rotate_keys.0 {
+    pub async fn maintain(&self) -> Result<()> {
+        let now = self.clock.now();
+        if let Some(period) = self.rotate_after {
             let due = |keys: &[SigningKey]| {
                 keys.first().is_some_and(|newest| now + ANNOUNCED_FOR >= newest.starts_at + period)
             };
@@ -97,43 +112,10 @@ impl Auth {
         Ok(())
     }
 
-    /// Makes a key that signs at once. With `revoke`, what the others signed stops being valid.
-    pub async fn rotate_signing_key(&self, caller: &Caller, revoke: bool) -> Result<String> {
-        let admin = caller.admin()?;
-        let key = self.make_key(0).await?;
-        let (id, mut tx) = (key.id.clone(), self.db.write_for("signing keys").await?);
-        let replaced_after = if revoke { Millis::MIN } else { key.starts_at };
-        signing_keys::delete_starting_after(&mut tx, replaced_after).await?;
-        signing_keys::insert(&mut tx, key).await?;
-        self.audit
-            .record(&mut tx, caller, Event::SigningKeyRotated.of("", None).by(admin).detail(&id))
-            .await?;
-        tx.commit().await.map(|()| id)
-    }
-
-    pub async fn signing_keys(&self, caller: &Caller) -> Result<Vec<KeyInfo>> {
-        caller.admin()?;
-        let ring = self.key_ring().await?;
-        let signer = ring.signer(self.now()).map(|key| &key.id);
-        Ok(ring
-            .0
-            .iter()
-            .map(|key| KeyInfo {
-                id: key.id.clone(),
-                starts_at: key.starts_at,
-                signs: Some(&key.id) == signer,
-            })
-            .collect())
-    }
-
-    pub async fn jwks(&self) -> Result<Value> {
-        let public = |key: SigningKey| json!({ "kty": "RSA", "use": "sig", "alg": "RS256", "kid": key.id, "n": key.modulus, "e": key.exponent });
-        Ok(json!({ "keys": self.key_ring().await?.0.into_iter().map(public).collect::<Vec<_>>() }))
-    }
-
-    pub(super) fn sign_jwt(&self, ring: &KeyRing, kind: &str, claims: &Value) -> Result<String> {
-        let key =
-            ring.signer(self.now()).ok_or_else(|| Error::internal("there is no signing key"))?;
+    pub fn sign(&self, ring: &KeyRing, kind: &str, claims: &Value) -> Result<String> {
+        let key = ring
+            .signer(self.clock.now())
+            .ok_or_else(|| Error::internal("there is no signing key"))?;
         let header = Header {
             typ: Some(kind.into()),
             kid: Some(key.id.clone()),
@@ -144,7 +126,7 @@ impl Auth {
     }
 
     /// The claims of a token of this `kind` that we signed, whether or not it has expired.
-    pub(super) async fn read_jwt(&self, kind: &str, token: &str) -> Result<Option<Value>> {
+    pub async fn verify(&self, kind: &str, token: &str) -> Result<Option<Value>> {
         let Some(header) = jsonwebtoken::decode_header(token)
             .ok()
             .filter(|header| header.typ.as_deref() == Some(kind))
@@ -153,7 +135,7 @@ impl Auth {
         };
         let mut validation = Validation::new(Algorithm::RS256);
         (validation.validate_exp, validation.validate_aud) = (false, false);
-        validation.set_issuer(&[self.settings.origin()]);
+        validation.set_issuer(&[&self.issuer]);
         let keys = signing_keys::all(&mut self.db.read()).await?;
         let key = keys.iter().find(|key| header.kid.as_ref() == Some(&key.id));
         let key =
@@ -161,5 +143,14 @@ impl Auth {
         Ok(key
             .and_then(|key| jsonwebtoken::decode(token, &key, &validation).ok())
             .map(|token| token.claims))
+    }
+
+    /// Opens a transaction that holds a new key, and returns that key's id.
+    pub async fn begin_rotation(&self, revoke: bool) -> Result<(Conn, String)> {
+        let key = self.make_key(0).await?;
+        let (id, mut tx) = (key.id.clone(), self.db.write_for("signing keys").await?);
+        let replaced_after = if revoke { Millis::MIN } else { key.starts_at };
+        signing_keys::delete_starting_after(&mut tx, replaced_after).await?;
+        signing_keys::insert(&mut tx, key).await.map(|()| (tx, id))
     }
 }
