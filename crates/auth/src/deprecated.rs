@@ -49,6 +49,13 @@ impl Auth {
 
 pub mod db {
     pub use crate::store::{Conn, Db, Location, Row, Sql, TABLES, Value, check_source, sql};
+
+    impl Conn {
+        #[deprecated = "use `commit_unless_fault`"]
+        pub async fn settle<T>(self, outcome: crate::Result<T>) -> crate::Result<T> {
+            self.commit_unless_fault(outcome).await
+        }
+    }
 }
 
 pub mod identifier {

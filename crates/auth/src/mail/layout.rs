@@ -71,13 +71,13 @@ impl Mailer {
             ))
             .envelope(
                 lettre::address::Envelope::new(Some(from.email.clone()), vec![address(to)?])
-                    .map_err(Failure::lasting)?,
+                    .map_err(Failure::permanent)?,
             )
             .from(from)
             .to(Mailbox::new(None, address(to)?))
             .subject(content.subject.replace(char::is_control, " "))
             .multipart(MultiPart::alternative().singlepart(text).singlepart(html))
-            .map_err(Failure::lasting)
+            .map_err(Failure::permanent)
     }
 
     fn html(&self, content: &Content) -> String {

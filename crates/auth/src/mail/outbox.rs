@@ -64,7 +64,7 @@ impl Mailer {
         if self.clock.now() >= mail.expires_at {
             return outbox::give_up(&self.db, &mail.id, "it expired before it could be sent").await;
         }
-        let Err(Failure { reason, lasting }) = self.send(mail).await else {
+        let Err(Failure { reason, permanent }) = self.send(mail).await else {
             return outbox::delete(&self.db, &mail.id).await;
         };
         tracing::warn!(
@@ -74,13 +74,13 @@ impl Mailer {
             "mail not sent"
         );
         let pause = (SECOND << mail.attempts.clamp(0, 16)).min(MINUTE);
-        let body = (!lasting).then_some(&*mail.body);
+        let body = (!permanent).then_some(&*mail.body);
         outbox::record_failure(&self.db, &mail.id, body, &reason, self.clock.now() + pause).await
     }
 
     async fn send(&self, mail: &QueuedMail) -> Result<(), Failure> {
-        let content = self.keys.unseal(&mail.id, &mail.body).map_err(Failure::lasting)?;
-        let content = serde_json::from_slice(&content).map_err(Failure::lasting)?;
+        let content = self.keys.unseal(&mail.id, &mail.body).map_err(Failure::permanent)?;
+        let content = serde_json::from_slice(&content).map_err(Failure::permanent)?;
         let message = self.compose(&mail.id, &mail.recipient, mail.created_at, &content)?;
         self.transport.deliver(&format!("{}-{}", mail.created_at, mail.id), message).await
     }

@@ -19,10 +19,10 @@ pub(super) const TIMEOUT: Duration = Duration::from_secs(20);
 pub struct Transport {
     pub(super) from: Mailbox,
 
-    route: Route,
+    destination: Destination,
 }
 
-enum Route {
+enum Destination {
     Files(PathBuf),
     Smtp { transport: Box<AsyncSmtpTransport<Tokio1Executor>>, server: String },
 }
@@ -30,16 +30,16 @@ enum Route {
 pub struct Failure {
     pub reason: String,
     /// Whether trying again is pointless.
-    pub lasting: bool,
+    pub permanent: bool,
 }
 
 impl Failure {
-    pub fn lasting(reason: impl Display) -> Self {
-        Self { reason: reason.to_string(), lasting: true }
+    pub fn permanent(reason: impl Display) -> Self {
+        Self { reason: reason.to_string(), permanent: true }
     }
 
-    fn passing(reason: String) -> Self {
-        Self { reason, lasting: false }
+    fn transient(reason: String) -> Self {
+        Self { reason, permanent: false }
     }
 }
 
@@ -53,13 +53,13 @@ pub(super) fn address(text: &str) -> Result<Address, Failure> {
         .filter(|(local, _)| !local.contains(|c: char| c.is_control() || " <>,;:\"".contains(c)));
     parts
         .map(|(local, domain)| Address::new_dangerous(local, domain))
-        .ok_or_else(|| Failure::lasting("not an email address"))
+        .ok_or_else(|| Failure::permanent("not an email address"))
 }
 
 impl Transport {
     pub fn new(settings: &Settings) -> Result<Self, StartError> {
         let from = settings.mail_sender()?;
-        let route = match settings.smtp_server()? {
+        let destination = match settings.smtp_server()? {
             Some(SmtpServer { host, port, name, tls, credentials }) => {
                 let mut builder = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
                     .port(port)
@@ -68,33 +68,33 @@ impl Transport {
                 if let Some(credentials) = credentials {
                     builder = builder.credentials(credentials);
                 }
-                Route::Smtp { transport: Box::new(builder.build()), server: name }
+                Destination::Smtp { transport: Box::new(builder.build()), server: name }
             }
-            None => Route::Files(settings.data_dir.join("mail")),
+            None => Destination::Files(settings.data_dir.join("mail")),
         };
-        Ok(Self { from, route })
+        Ok(Self { from, destination })
     }
 
     /// Where mail goes, for the operator.
     pub fn destination(&self) -> String {
-        match &self.route {
-            Route::Files(directory) => directory.display().to_string(),
-            Route::Smtp { server, .. } => server.clone(),
+        match &self.destination {
+            Destination::Files(directory) => directory.display().to_string(),
+            Destination::Smtp { server, .. } => server.clone(),
         }
     }
 
     pub(super) async fn deliver(&self, name: &str, message: Message) -> Result<(), Failure> {
-        match &self.route {
-            Route::Files(directory) => {
+        match &self.destination {
+            Destination::Files(directory) => {
                 let (to, name) = (directory.clone(), name.to_owned());
                 let written =
                     tokio::task::spawn_blocking(move || write_file(&to, &name, &message)).await;
-                written.unwrap_or_else(|error| Err(error.to_string())).map_err(Failure::passing)
+                written.unwrap_or_else(|error| Err(error.to_string())).map_err(Failure::transient)
             }
-            Route::Smtp { transport, server } => {
+            Destination::Smtp { transport, server } => {
                 match tokio::time::timeout(TIMEOUT, transport.send(message)).await {
                     Ok(sent) => sent.map(drop).map_err(|error| diagnose(&error, server)),
-                    Err(_) => Err(Failure::passing(format!(
+                    Err(_) => Err(Failure::transient(format!(
                         "{server} did not answer within {} s. A firewall may block the port; if the server \
                      expects TLS from the start (usually port 465), use smtps://",
                         TIMEOUT.as_secs()
@@ -150,6 +150,6 @@ fn diagnose(error: &lettre::transport::smtp::Error, server: &str) -> Failure {
         None => "Check the host, port and scheme in mail.smtp_url",
     };
     // A refused login is the operator's to mend, after which the mail should still go out.
-    let lasting = matches!(status, Some(550..)) || mentions(&["SMTPUTF8"]);
-    Failure { reason: format!("{server}: {said}. {advice}"), lasting }
+    let permanent = matches!(status, Some(550..)) || mentions(&["SMTPUTF8"]);
+    Failure { reason: format!("{server}: {said}. {advice}"), permanent }
 }

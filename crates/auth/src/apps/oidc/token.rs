@@ -100,7 +100,7 @@ impl Auth {
         self.audit
             .record(&mut tx, caller, Event::TokenReused.on(&user).detail(&client.details.name))
             .await?;
-        tx.settle(Err(invalid_grant())).await
+        tx.commit_unless_fault(Err(invalid_grant())).await
     }
 
     /// Either kind of token ends the whole authorization. An unknown one is no error (RFC 7009).

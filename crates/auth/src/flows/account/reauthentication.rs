@@ -69,6 +69,6 @@ impl Auth {
             })
         };
         let outcome = outcome.await;
-        tx.settle(outcome).await
+        tx.commit_unless_fault(outcome).await
     }
 }

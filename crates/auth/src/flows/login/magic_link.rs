@@ -123,11 +123,12 @@ impl Auth {
         {
             // The link is not spent, so each replay would write an audit row.
             self.throttle.check(caller)?;
-            return tx.settle(Err(refusal)).await;
+            return tx.commit_unless_fault(Err(refusal)).await;
         }
         let password_dropped = self.drops_password(account.as_ref());
         let account = self.prove_mailbox(&mut tx, caller, link, account).await?;
         let result = self.complete_login(&mut tx, caller, &account, login).await;
-        tx.settle(result.map(|outcome| LoginOutcome { password_dropped, ..outcome })).await
+        tx.commit_unless_fault(result.map(|outcome| LoginOutcome { password_dropped, ..outcome }))
+            .await
     }
 }

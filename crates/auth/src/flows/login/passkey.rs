@@ -46,6 +46,6 @@ impl Auth {
             self.complete_login(&mut tx, caller, &account, login).await
         };
         let outcome = outcome.await;
-        tx.settle(outcome).await
+        tx.commit_unless_fault(outcome).await
     }
 }

@@ -96,7 +96,7 @@ impl Auth {
             let (mut tx, account) = self.lockout.begin_decision(&attempt).await?;
             let attempt = Attempt { account: account.as_ref(), ..attempt };
             let outcome = self.decide_login(&mut tx, &attempt, verification, login).await;
-            tx.settle(outcome).await
+            tx.commit_unless_fault(outcome).await
         });
         let outcome = outcome.await;
         if let (

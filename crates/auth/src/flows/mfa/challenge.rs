@@ -169,7 +169,7 @@ impl Auth {
             Ok(outcome)
         };
         let outcome = outcome.await;
-        tx.settle(outcome).await
+        tx.commit_unless_fault(outcome).await
     }
 
     async fn verify_code(

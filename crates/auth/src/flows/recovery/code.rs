@@ -81,6 +81,6 @@ impl Auth {
         self.audit
             .record(&mut tx, caller, Event::PasswordResetWrongCode.of(&request.email, user_id))
             .await?;
-        tx.settle(Err(self.text().refuse_field(Code::CodeInvalid, "code"))).await
+        tx.commit_unless_fault(Err(self.text().refuse_field(Code::CodeInvalid, "code"))).await
     }
 }

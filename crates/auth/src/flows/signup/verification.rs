@@ -24,12 +24,12 @@ pub struct Verified {
 }
 
 /// A verification link, with what it would confirm.
-struct Claim {
+struct OpenedLink {
     link: Link,
     /// `None` for an account that was imported unverified.
     signup: Option<Signup>,
     /// The hash of the password that this caller must give, if any.
-    demands: Option<String>,
+    required_hash: Option<String>,
 }
 
 impl Auth {
@@ -39,15 +39,15 @@ impl Auth {
         caller: &Caller,
         token: &str,
     ) -> Result<(String, bool)> {
-        let claim = self.claim(caller, token).await?;
-        Ok((claim.link.email, claim.demands.is_some()))
+        let opened = self.open_verification(caller, token).await?;
+        Ok((opened.link.email, opened.required_hash.is_some()))
     }
 
-    async fn claim(&self, caller: &Caller, token: &str) -> Result<Claim> {
+    async fn open_verification(&self, caller: &Caller, token: &str) -> Result<OpenedLink> {
         let link = self.links.open(Purpose::Verification, token).await?;
         if let Some(id) = &link.user_id {
             let account = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
-            return Ok(Claim { link, signup: None, demands: account.password_hash });
+            return Ok(OpenedLink { link, signup: None, required_hash: account.password_hash });
         }
         self.require_open_registration()?;
         let id = link.signup_id.as_deref().unwrap_or_default();
@@ -56,8 +56,8 @@ impl Auth {
             .browser
             .as_ref()
             .is_some_and(|browser| browser.hashed().as_str() == signup.browser_hash);
-        let demands = signup.password_hash.clone().filter(|_| !is_same_browser);
-        Ok(Claim { link, signup: Some(signup), demands })
+        let required_hash = signup.password_hash.clone().filter(|_| !is_same_browser);
+        Ok(OpenedLink { link, signup: Some(signup), required_hash })
     }
 
     pub async fn verify_email(&self, caller: &Caller, request: &VerifyEmail) -> Result<Verified> {
@@ -67,8 +67,9 @@ impl Auth {
             &request.token,
             Check::Required(msg::ERROR_LINK_INVALID),
         )])?;
-        let Claim { link, signup, demands } = self.claim(caller, &request.token).await?;
-        if let Some(hash) = demands
+        let OpenedLink { link, signup, required_hash } =
+            self.open_verification(caller, &request.token).await?;
+        if let Some(hash) = required_hash
             && (request.password.is_empty()
                 || self.hasher.verify(&request.password, Some(&hash)).await? == Match::No)
         {

@@ -42,7 +42,7 @@ impl Auth {
             .await
         };
         let outcome = outcome.await;
-        tx.settle(outcome).await
+        tx.commit_unless_fault(outcome).await
     }
 
     async fn sign_up_identity(

@@ -11,7 +11,7 @@ use latchkey_contract::{Code, Fields, Msg, Refusal, msg};
 use serde::{Deserialize, Serialize};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use self::protocol::{Flow, Peer};
+use self::protocol::{LoginSecrets, ProviderClient};
 use super::login::LoginOutcome;
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis};
@@ -49,7 +49,8 @@ pub enum CallbackOutcome {
 
 #[derive(Serialize, Deserialize)]
 struct LoginState {
-    flow: Flow,
+    #[serde(rename = "flow")]
+    secrets: LoginSecrets,
     next: String,
     /// The session that asked to link the identity; `None` for a login.
     linking: Option<String>,
@@ -65,8 +66,8 @@ fn state_token(provider: &str, browser: &Secret, state: &str) -> String {
 }
 
 impl Auth {
-    fn peer(&self, name: &str) -> Result<Peer> {
-        Ok(Peer {
+    fn provider_client(&self, name: &str) -> Result<ProviderClient> {
+        Ok(ProviderClient {
             provider: self.settings.providers.get(name).ok_or(Code::NotFound)?.completed(name),
             callback: format!("{}/login/with/{name}/callback", self.settings.origin()),
             now: self.now(),
@@ -81,7 +82,7 @@ impl Auth {
         next: &str,
         link: Option<&str>,
     ) -> Result<AuthorizationRedirect> {
-        let peer = self.peer(name)?;
+        let client = self.provider_client(name)?;
         self.throttle.check(caller)?;
         let linking = match link {
             Some(proof) if self.keys.verify(&["link", &caller.full_session()?.id], proof) => {
@@ -90,14 +91,14 @@ impl Auth {
             Some(_) => return Err(Code::CrossSite.into()),
             None => None,
         };
-        let (flow, state) = (Flow::random(), Secret::random());
-        let (sent_flow, sent_state) = (flow.clone(), state.clone());
+        let (secrets, state) = (LoginSecrets::random(), Secret::random());
+        let (sent_secrets, sent_state) = (secrets.clone(), state.clone());
         let url = self
-            .call(name, move || peer.authorization_url(&sent_flow, sent_state.expose()))
+            .call(name, move || client.authorization_url(&sent_secrets, sent_state.expose()))
             .await?;
         let browser = caller.browser.clone().unwrap_or_else(Secret::random);
         let login =
-            LoginState { flow, next: self.safe_next(next).unwrap_or_default().into(), linking };
+            LoginState { secrets, next: self.safe_next(next).unwrap_or_default().into(), linking };
         let mut tx = self.db.write().await?;
         self.flow_states
             .save(
@@ -143,7 +144,7 @@ impl Auth {
         login: LoginState,
         query: &Fields,
     ) -> Result<CallbackOutcome> {
-        let peer = self.peer(name)?;
+        let client = self.provider_client(name)?;
         let Some(code) = query.find("code").map(str::to_owned) else {
             let reason: String = query.text("error").chars().take(64).collect();
             self.audit
@@ -158,7 +159,7 @@ impl Auth {
                 msg::ERROR_PROVIDER_DENIED,
             ));
         };
-        let identity = self.call(name, move || peer.identify(&login.flow, code)).await?;
+        let identity = self.call(name, move || client.identify(&login.secrets, code)).await?;
         match login.linking {
             Some(session) if session == caller.full_session()?.id => {
                 self.link_identity(caller, name, &identity).await.map(|()| CallbackOutcome::Linked)
@@ -181,7 +182,7 @@ impl Auth {
         name: &str,
         state: &str,
     ) -> Result<LoginState> {
-        self.peer(name)?;
+        self.provider_client(name)?;
         self.throttle.check(caller)?;
         let stale = || self.refuse_provider(name, Code::ProviderFailed, msg::ERROR_PROVIDER_STALE);
         let token = state_token(name, caller.browser.as_ref().ok_or_else(stale)?, state);

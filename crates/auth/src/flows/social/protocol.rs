@@ -27,18 +27,18 @@ type Outcome<T> = Result<T, String>;
 
 /// The secrets of one login.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Flow {
+pub struct LoginSecrets {
     nonce: String,
     verifier: String,
 }
 
-impl Flow {
+impl LoginSecrets {
     pub fn random() -> Self {
         Self { nonce: Secret::random().expose().into(), verifier: Secret::random().expose().into() }
     }
 }
 
-pub struct Peer {
+pub struct ProviderClient {
     /// Completed.
     pub provider: Provider,
     pub callback: String,
@@ -59,7 +59,7 @@ fn text(value: &Value) -> String {
     value.as_str().unwrap_or_default().to_owned()
 }
 
-impl Peer {
+impl ProviderClient {
     fn is(&self, kind: ProviderKind) -> bool {
         self.provider.kind == Some(kind)
     }
@@ -130,7 +130,7 @@ impl Peer {
         .set_redirect_uri(RedirectUrl::new(self.callback.clone()).map_err(describe)?))
     }
 
-    pub fn authorization_url(&self, flow: &Flow, state: &str) -> Outcome<String> {
+    pub fn authorization_url(&self, secrets: &LoginSecrets, state: &str) -> Outcome<String> {
         let address = self.endpoints()?.authorize;
         if !is_private_url(&address) {
             return Err(format!("{address}: not https"));
@@ -144,21 +144,21 @@ impl Peer {
             Some(ProviderKind::Facebook) => "openid email public_profile",
             _ => "openid email profile",
         };
-        let (state, nonce) = (CsrfToken::new(state.into()), Nonce::new(flow.nonce.clone()));
+        let (state, nonce) = (CsrfToken::new(state.into()), Nonce::new(secrets.nonce.clone()));
         let challenge = PkceCodeChallenge::from_code_verifier_sha256(&PkceCodeVerifier::new(
-            flow.verifier.clone(),
+            secrets.verifier.clone(),
         ));
         let request =
             client.authorize_url(CoreAuthenticationFlow::AuthorizationCode, || state, || nonce);
         Ok(request.add_scope(Scope::new(scope.into())).set_pkce_challenge(challenge).url().0.into())
     }
 
-    pub fn identify(&self, flow: &Flow, code: String) -> Outcome<Identity> {
+    pub fn identify(&self, secrets: &LoginSecrets, code: String) -> Outcome<Identity> {
         let endpoints = self.endpoints()?;
         let tokens = (self.client()?.set_auth_type(endpoints.auth.clone()))
             .set_token_uri(TokenUrl::new(endpoints.token.clone()).map_err(describe)?)
             .exchange_code(AuthorizationCode::new(code))
-            .set_pkce_verifier(PkceCodeVerifier::new(flow.verifier.clone()))
+            .set_pkce_verifier(PkceCodeVerifier::new(secrets.verifier.clone()))
             .request(&send)
             .map_err(describe)?;
         let access = tokens.access_token().secret();
@@ -167,7 +167,7 @@ impl Peer {
         }
         let claims = self.verify(
             tokens.id_token().ok_or("the answer holds no ID token")?,
-            flow,
+            secrets,
             &endpoints,
         )?;
         let profile = match endpoints.userinfo.filter(|_| claims["email"].is_null()) {
@@ -192,7 +192,12 @@ impl Peer {
     }
 
     /// The token's claims, if its signature, issuer, audience, expiry and nonce are right.
-    fn verify(&self, token: &CoreIdToken, flow: &Flow, endpoints: &Endpoints) -> Outcome<Value> {
+    fn verify(
+        &self,
+        token: &CoreIdToken,
+        secrets: &LoginSecrets,
+        endpoints: &Endpoints,
+    ) -> Outcome<Value> {
         let keys = match endpoints.fetched.clone() {
             Some(keys) => keys,
             None => CoreJsonWebKeySet::fetch(
@@ -230,7 +235,7 @@ impl Peer {
             Algorithm::EdDsa,
         ])
         .set_time_fn(move || now.into());
-        token.claims(&verifier, &Nonce::new(flow.nonce.clone())).map_err(describe)?;
+        token.claims(&verifier, &Nonce::new(secrets.nonce.clone())).map_err(describe)?;
         Ok(claims)
     }
 

@@ -171,8 +171,8 @@ impl Conn {
         })
     }
 
-    /// Commits unless `outcome` is a fault: a refusal's count and audit row are to be kept.
-    pub async fn settle<T>(self, outcome: Result<T>) -> Result<T> {
+    /// A refusal commits too: its count and its audit row are to be kept.
+    pub async fn commit_unless_fault<T>(self, outcome: Result<T>) -> Result<T> {
         if !outcome.as_ref().is_err_and(Error::is_fault) {
             self.commit().await?;
         }

@@ -180,12 +180,16 @@ fn unopened(path: &Path, error: &sqlx::Error) -> StartError {
 
 impl From<sqlx::Error> for Error {
     fn from(error: sqlx::Error) -> Self {
-        if passes(&error) { Self::Unavailable(error.to_string()) } else { Self::internal(error) }
+        if is_transient(&error) {
+            Self::Unavailable(error.to_string())
+        } else {
+            Self::internal(error)
+        }
     }
 }
 
 /// Whether trying again later can help.
-fn passes(error: &sqlx::Error) -> bool {
+fn is_transient(error: &sqlx::Error) -> bool {
     use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Protocol, Tls};
     let Database(error) = error else {
         return matches!(error, Io(_) | PoolClosed | PoolTimedOut | Protocol(_) | Tls(_));
