@@ -2,17 +2,23 @@
 
 use std::time::{Duration, UNIX_EPOCH};
 
-use html_escape::encode_quoted_attribute as escape;
 use latchkey_contract::msg;
 use lettre::Message;
 use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue};
 use lettre::message::{Body, Mailbox, MultiPart, SinglePart};
+use maud::{DOCTYPE, html};
 use serde::{Deserialize, Serialize};
 
 use super::Mailer;
 use super::transport::{Failure, address};
 use crate::model::clock::Millis;
 
+const BODY_STYLE: &str = "margin:0;padding:24px 12px;background:#f4f4f0;color:#1b1c20;\
+                          font:16px/1.5 system-ui,Arial,sans-serif";
+const CODE_STYLE: &str = "font:700 24px monospace;letter-spacing:2px;background:#f4f4f0;\
+                          padding:16px;border-radius:8px;text-align:center";
+
+/// What a mail says, as it is stored in the outbox.
 #[derive(Serialize, Deserialize)]
 pub struct Content {
     pub subject: String,
@@ -80,38 +86,51 @@ impl Mailer {
             .map_err(Failure::permanent)
     }
 
+    /// Styled inline, as many mail readers drop a stylesheet.
     fn html(&self, content: &Content) -> String {
         let site = &self.branding;
         let (accent, ink) = (site.accent, site.accent.ink());
-        let logo = self.logo.as_ref().map(|url| {
-            format!(r#"<img src="{}" alt="" height="32" style="vertical-align:middle;margin-right:10px">"#, escape(url))
-        });
-        let code = content.code.as_ref().map(|code| {
-            format!(r#"<p style="font:700 24px monospace;content-spacing:2px;background:#f4f4f0;padding:16px;border-radius:8px;text-align:center">{}</p>"#, escape(code))
-        });
-        let button = content.button.as_ref().map(|(label, url)| {
-            let fallback = self.text.get(msg::MAIL_LINK_FALLBACK);
-            let [label, url, fallback] = [label, url, &fallback].map(escape);
-            format!(
-                r#"<p style="margin:28px 0"><a href="{url}" style="display:inline-block;background:{accent};color:{ink};font-weight:700;text-align:center;text-decoration:none;padding:14px 24px;border-radius:8px">{label}</a></p>
-<p style="font-size:13px;color:#55565c">{fallback}<br><span style="word-break:break-all">{url}</span></p>"#
-            )
-        });
-        let [logo, code, button] = [logo, code, button].map(Option::unwrap_or_default);
-        let [language, name, subject, body, footer] =
-            [&site.language, &site.name, &content.subject, &content.body, &content.footer]
-                .map(escape);
-        format!(
-            r#"<!DOCTYPE html>
-<html lang="{language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{subject}</title></head>
-<body style="margin:0;padding:24px 12px;background:#f4f4f0;font:16px/1.5 system-ui,Arial,sans-serif;color:#1b1c20">
-<div style="max-width:480px;margin:0 auto;background:#ffffff;border-top:4px solid {accent};border-radius:8px;padding:28px">
-<p style="margin-top:0;font-size:20px;font-weight:700">{logo}{name}</p>
-<p>{body}</p>
-{code}{button}
-<p style="margin-bottom:0;font-size:13px;color:#55565c">{footer}</p>
-</div></body></html>
-"#
-        )
+        let card = format!(
+            "max-width:480px;margin:0 auto;background:#ffffff;border-top:4px solid {accent};\
+             border-radius:8px;padding:28px"
+        );
+        let button = format!(
+            "display:inline-block;background:{accent};color:{ink};font-weight:700;text-align:center;\
+             text-decoration:none;padding:14px 24px;border-radius:8px"
+        );
+        let page = html! {
+            (DOCTYPE)
+            html lang=(site.language) {
+                head {
+                    meta charset="utf-8";
+                    meta name="viewport" content="width=device-width";
+                    title { (content.subject) }
+                }
+                body style=(BODY_STYLE) {
+                    div style=(card) {
+                        p style="margin-top:0;font-size:20px;font-weight:700" {
+                            @if let Some(url) = &self.logo {
+                                img src=(url) alt="" height="32" style="vertical-align:middle;margin-right:10px";
+                            }
+                            (site.name)
+                        }
+                        p { (content.body) }
+                        @if let Some(code) = &content.code {
+                            p style=(CODE_STYLE) { (code) }
+                        }
+                        @if let Some((label, url)) = &content.button {
+                            p style="margin:28px 0" { a href=(url) style=(button) { (label) } }
+                            p style="font-size:13px;color:#55565c" {
+                                (self.text.get(msg::MAIL_LINK_FALLBACK))
+                                br;
+                                span style="word-break:break-all" { (url) }
+                            }
+                        }
+                        p style="margin-bottom:0;font-size:13px;color:#55565c" { (content.footer) }
+                    }
+                }
+            }
+        };
+        page.into_string()
     }
 }
