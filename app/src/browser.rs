@@ -91,7 +91,7 @@ pub fn rewrite_address(url: &str) {
     });
 }
 
-pub fn leave_for(url: &str, replace: bool) {
+pub fn load_document(url: &str, replace: bool) {
     let _ = if replace { location().replace(url) } else { location().assign(url) };
 }
 
@@ -119,7 +119,7 @@ pub fn has_focus(id: &str) -> bool {
     document().active_element().is_some_and(|element| element.id() == id)
 }
 
-/// Where a new screen starts: its first field, or else its heading.
+/// Where a new page starts: its first field, or else its heading.
 pub fn focus_page() {
     let _ = focus("main [autofocus]") || focus("h1");
 }
@@ -151,7 +151,7 @@ pub fn local_time(rfc3339: &str) -> String {
 
 /// Counts a click. The request names the step and carries no cookie.
 pub fn report(step: Step) {
-    if crate::shell::site().analytics {
+    if crate::state::site().analytics {
         task::spawn_local(async move {
             let request = gloo_net::http::Request::post("/api/ui/step")
                 .credentials(web_sys::RequestCredentials::Omit);

@@ -1,23 +1,31 @@
 //! Latchkey's pages.
 //!
-//! The server turns a URL into a [`Screen`]: which page to show, and all that it needs. The first
-//! screen is rendered to HTML and hydrated; each later one comes from a server function as the
-//! router navigates. A form's fields go to its server function, by script or by a plain POST.
+//! `routes.rs` is the route table. Each file under `pages/` holds one feature: its page data and
+//! how that is loaded, its view, and its server functions. The first page is rendered to HTML and
+//! hydrated; the data of each later one is fetched as the router navigates. A form reaches its
+//! server function by script or by a plain POST.
 
-pub mod actions;
 #[cfg(feature = "ssr")]
 pub mod admin;
+mod app;
 mod browser;
 mod components;
+mod deprecated;
+pub mod form;
 #[cfg(any(feature = "hydrate", feature = "csr"))]
 pub mod mount;
 mod pages;
 mod passkey;
-mod query;
-mod screen;
+mod routes;
+pub mod routing;
 #[cfg(feature = "ssr")]
 pub mod server;
-mod shell;
+mod state;
 
-pub use screen::{Boot, IDEMPOTENCY_FIELD, Loaded, Notice, Page, Reply, Screen, Submitted};
-pub use shell::App;
+pub use app::App;
+#[allow(deprecated)]
+pub use deprecated::{Boot, Screen, actions};
+pub use form::{IDEMPOTENCY_FIELD, Reply, Submitted};
+pub use pages::login::LoginPage;
+pub use pages::profile::ProfilePage;
+pub use routing::{InitialState, Loaded, Notice, PageData};

@@ -5,7 +5,9 @@ use latchkey_contract::{Code, Refusal, msg};
 use leptos::prelude::*;
 
 use super::parts::{address, input, moment, or_nothing, pager, t, table};
-use super::{Content, Request};
+use super::user::UserPage;
+use super::{AdminPage, Content, Request};
+use crate::routing::Path;
 
 const PAGE: usize = 50;
 /// An export is put together in memory.
@@ -15,7 +17,7 @@ fn filter(request: &Request<'_>) -> Result<Filter> {
     let given = |name| {
         request.query.find(name).map(str::trim).filter(|text| !text.is_empty()).map(str::to_owned)
     };
-    let invalid = || request.visit.auth.refusal(Code::InvalidInput, msg::ADMIN_DATE_INVALID);
+    let invalid = || request.cx.auth.refusal(Code::InvalidInput, msg::ADMIN_DATE_INVALID);
     let day =
         |name| given(name).map(|date| clock::start_of_day(&date).ok_or_else(invalid)).transpose();
     Ok(Filter {
@@ -27,51 +29,56 @@ fn filter(request: &Request<'_>) -> Result<Filter> {
     })
 }
 
-pub async fn page(request: &Request<'_>) -> Result<Content> {
-    let (auth, query) = (&request.visit.auth, request.query.clone());
-    let cursor = Cursor::OlderThan(query.text("after").parse().unwrap_or(i64::MAX));
-    let entries =
-        auth.audit_log(request.visit.caller()?, &filter(request)?, cursor, PAGE as i64 + 1).await?;
-    let next = (entries.len() > PAGE).then(|| entries[PAGE - 1].id.to_string());
-    Ok(Content::new(auth.text().get(msg::ADMIN_AUDIT), move || {
-        let option = |event: &Event| view! { <option selected=query.find("event") == Some(event.name())>{event.name()}</option> };
-        let columns = [
-            msg::ADMIN_TIME,
-            msg::ADMIN_EVENT,
-            msg::ADMIN_USER,
-            msg::ADMIN_IP,
-            msg::ADMIN_DETAIL,
-            msg::ADMIN_ACTOR,
-        ];
-        view! {
-            <div class="card">
-                <form role="search" class="row">
-                    <label class="field control">
-                        <span class="label-row">{t(msg::ADMIN_EVENT)}</span>
-                        <select name="event">
-                            <option value="">{t(msg::ADMIN_ANY_EVENT)}</option>
-                            {Event::ALL.iter().map(option).collect_view()}
-                        </select>
-                    </label>
-                    {input(msg::ADMIN_USER, "user", "text", &query)}
-                    {input(msg::ADMIN_IP, "ip", "text", &query)}
-                    {input(msg::ADMIN_FROM_DATE, "from", "date", &query)}
-                    {input(msg::ADMIN_TO_DATE, "to", "date", &query)}
-                    <button class="button">{t(msg::ADMIN_FILTER)}</button>
-                </form>
-                {table(columns, entries.into_iter().take(PAGE).map(row).collect())}
-                {pager("/admin/audit", &query, next)}
-                <a class="button" href=address("/admin/audit.csv", &query, "")>{t(msg::ADMIN_EXPORT)}</a>
-            </div>
-        }
-    }))
+pub struct AuditPage;
+
+impl AdminPage for AuditPage {
+    const PATH: Path = Path::new("/admin/audit");
+
+    async fn load(request: &Request<'_>) -> Result<Content> {
+        let (auth, query) = (&request.cx.auth, request.query.clone());
+        let cursor = Cursor::OlderThan(query.text("after").parse().unwrap_or(i64::MAX));
+        let entries = auth
+            .audit_log(request.cx.caller()?, &filter(request)?, cursor, PAGE as i64 + 1)
+            .await?;
+        let next = (entries.len() > PAGE).then(|| entries[PAGE - 1].id.to_string());
+        Ok(Content::new(auth.text().get(msg::ADMIN_AUDIT), move || {
+            let option = |event: &Event| view! { <option selected=query.find("event") == Some(event.name())>{event.name()}</option> };
+            let columns = [
+                msg::ADMIN_TIME,
+                msg::ADMIN_EVENT,
+                msg::ADMIN_USER,
+                msg::ADMIN_IP,
+                msg::ADMIN_DETAIL,
+                msg::ADMIN_ACTOR,
+            ];
+            view! {
+                <div class="card">
+                    <form role="search" class="row">
+                        <label class="field control">
+                            <span class="label-row">{t(msg::ADMIN_EVENT)}</span>
+                            <select name="event">
+                                <option value="">{t(msg::ADMIN_ANY_EVENT)}</option>
+                                {Event::ALL.iter().map(option).collect_view()}
+                            </select>
+                        </label>
+                        {input(msg::ADMIN_USER, "user", "text", &query)}
+                        {input(msg::ADMIN_IP, "ip", "text", &query)}
+                        {input(msg::ADMIN_FROM_DATE, "from", "date", &query)}
+                        {input(msg::ADMIN_TO_DATE, "to", "date", &query)}
+                        <button class="button">{t(msg::ADMIN_FILTER)}</button>
+                    </form>
+                    {table(columns, entries.into_iter().take(PAGE).map(row).collect())}
+                    {pager(Self::PATH, &query, next)}
+                    <a class="button" href=address(AuditExport::PATH, &query, "")>{t(msg::ADMIN_EXPORT)}</a>
+                </div>
+            }
+        }))
+    }
 }
 
 fn row(entry: Entry) -> [AnyView; 6] {
     let user = match entry.user_id {
-        Some(id) => {
-            view! { <a href=format!("/admin/users/{id}")>{entry.identifier}</a> }.into_any()
-        }
+        Some(id) => view! { <a href=UserPage::PATH.fill(&id)>{entry.identifier}</a> }.into_any(),
         None => or_nothing(entry.identifier),
     };
     let class = if entry.event.contains("FAILED") || entry.event.contains("WRONG") {
@@ -91,23 +98,31 @@ fn row(entry: Entry) -> [AnyView; 6] {
     ]
 }
 
-pub async fn csv(request: &Request<'_>) -> Result<String> {
-    let (auth, filter) = (&request.visit.auth, filter(request)?);
-    // The mark tells Excel that this is UTF-8.
-    let (mut file, mut rows, mut last) = (format!("\u{feff}{}", Entry::CSV_HEADER), 0, i64::MAX);
-    loop {
-        let page =
-            auth.audit_log(request.visit.caller()?, &filter, Cursor::OlderThan(last), 1000).await?;
-        let Some(oldest) = page.last() else {
-            return Ok(file);
-        };
-        (rows, last) = (rows + page.len(), oldest.id);
-        if rows > EXPORT_LIMIT {
-            let text = auth
-                .text()
-                .fill(msg::ADMIN_EXPORT_TOO_LARGE, &[("max", &EXPORT_LIMIT.to_string())]);
-            return Err(Refusal::new(Code::TooLarge, text).into());
+pub struct AuditExport;
+
+impl AdminPage for AuditExport {
+    const PATH: Path = Path::new("/admin/audit.csv");
+
+    async fn load(request: &Request<'_>) -> Result<Content> {
+        let (auth, filter) = (&request.cx.auth, filter(request)?);
+        // The mark tells Excel that this is UTF-8.
+        let (mut file, mut rows, mut last) =
+            (format!("\u{feff}{}", Entry::CSV_HEADER), 0, i64::MAX);
+        loop {
+            let page = auth
+                .audit_log(request.cx.caller()?, &filter, Cursor::OlderThan(last), 1000)
+                .await?;
+            let Some(oldest) = page.last() else {
+                return Ok(Content::Csv(file));
+            };
+            (rows, last) = (rows + page.len(), oldest.id);
+            if rows > EXPORT_LIMIT {
+                let text = auth
+                    .text()
+                    .fill(msg::ADMIN_EXPORT_TOO_LARGE, &[("max", &EXPORT_LIMIT.to_string())]);
+                return Err(Refusal::new(Code::TooLarge, text).into());
+            }
+            file.extend(page.iter().map(Entry::csv));
         }
-        file.extend(page.iter().map(Entry::csv));
     }
 }

@@ -1,4 +1,4 @@
-//! A user's ways in and connected apps, as one table.
+//! A user's credentials and connected apps, as one table.
 
 use latchkey_auth::Credentials;
 use latchkey_contract::{FactorKind, Msg, msg};

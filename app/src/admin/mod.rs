@@ -1,43 +1,61 @@
 //! The admin pages. They are rendered on the server alone, so they cost the wasm nothing.
 
-mod apps;
-mod audit;
+pub(crate) mod apps;
+pub(crate) mod audit;
 mod credentials;
-mod mail;
-mod overview;
+pub(crate) mod mail;
+pub(crate) mod overview;
 mod parts;
-mod user;
-mod users;
+pub(crate) mod user;
+pub(crate) mod users;
 
-use latchkey_auth::{Error, Result};
+use latchkey_auth::Result;
 use latchkey_contract::{Code, Fields, Msg, msg};
 use leptos::prelude::*;
 
-use crate::server::{Visit, parse_form, with_query};
+use crate::components::ADMIN_PATH;
+#[allow(deprecated)]
+pub use crate::deprecated::server::{Answer, answer};
+use crate::routing::{PageView, Path};
+use crate::server::{self, Handler, PageRequest, RequestContext, parse_form};
 use crate::{Loaded, Notice};
 
-pub enum Answer {
-    Page {
-        title: String,
-        body: String,
-    },
-    Csv(String),
-    /// A redirect, or one of the app's own pages.
-    Other(Loaded),
+const TABS: [(Path, Msg); 5] = [
+    (overview::OverviewPage::PATH, msg::ADMIN_OVERVIEW),
+    (users::UsersPage::PATH, msg::ADMIN_USERS),
+    (apps::AppsPage::PATH, msg::ADMIN_APPS),
+    (audit::AuditPage::PATH, msg::ADMIN_AUDIT),
+    (mail::MailPage::PATH, msg::ADMIN_MAIL),
+];
+
+/// Its route admits admins alone.
+pub(crate) trait AdminPage: 'static {
+    const PATH: Path;
+
+    fn load(request: &Request<'_>) -> impl Future<Output = Result<Content>> + Send;
+
+    fn submit(_: &Request<'_>, _: &Fields) -> impl Future<Output = Result<Outcome>> + Send {
+        async { Err(Code::MethodNotAllowed.into()) }
+    }
 }
 
 /// What a page is asked for with.
-struct Request<'a> {
-    visit: &'a Visit,
+pub(crate) struct Request<'a> {
+    cx: &'a RequestContext,
+    /// The path's parameter.
+    id: &'a str,
     query: Fields,
     /// The form that was just refused, to be shown again.
     refused: Fields,
 }
 
-/// A page's title, and how to draw it. Views are built after the last `await`.
-struct Content {
-    title: String,
-    draw: Box<dyn FnOnce() -> AnyView + Send>,
+pub(crate) enum Content {
+    /// Views are built after the last `await`.
+    Page {
+        title: String,
+        draw: Box<dyn FnOnce() -> AnyView + Send>,
+    },
+    Csv(String),
 }
 
 impl Content {
@@ -45,38 +63,43 @@ impl Content {
         title: String,
         draw: impl FnOnce() -> V + Send + 'static,
     ) -> Self {
-        Self { title, draw: Box::new(|| draw().into_any()) }
+        Self::Page { title, draw: Box::new(|| draw().into_any()) }
     }
 }
 
-/// `form` is `None` for a GET.
-pub async fn answer(visit: &Visit, url: &str, form: Option<Fields>) -> Answer {
-    let (path, query) = url.split_once('?').unwrap_or((url, ""));
-    let request =
-        Request { visit, query: parse_form(query.as_bytes()), refused: Fields::default() };
-    route(request, path, form).await.unwrap_or_else(|error| {
-        Answer::Other(match error.code() {
-            Code::Unauthenticated => Loaded::Redirect(with_query("/login", &[("next", url)])),
-            Code::PasswordChangeRequired => Loaded::Redirect("/profile".into()),
-            _ => Loaded::Screen(Box::new(visit.problem(error, path))),
-        })
-    })
+/// What follows a form that was accepted.
+pub(crate) enum Outcome {
+    Stay(Msg),
+    Go(String, Msg),
+    /// For a secret, which no later page could show.
+    Show(Content),
 }
 
-async fn route(mut request: Request<'_>, path: &str, form: Option<Fields>) -> Result<Answer> {
-    let visit = request.visit;
-    visit.caller()?.admin()?;
-    let segments: Vec<&str> =
-        path.split('/').skip(2).filter(|segment| !segment.is_empty()).collect();
-    let (mut notice, mut shown) = (None, None);
+/// The view for the route table. The router never draws it.
+pub(crate) fn admin_page<P: AdminPage>() -> PageView {
+    PageView {
+        draw: |_| None,
+        handler: Handler::Admin(|request, form| Box::pin(serve::<P>(request, form))),
+    }
+}
+
+pub(crate) fn contains(path: &str) -> bool {
+    ADMIN_PATH.matches(path) || ADMIN_PATH.is_above(path)
+}
+
+/// `form` is `None` for a GET.
+async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result<server::Answer> {
+    let (cx, query) = (&page.cx, parse_form(page.raw_query.as_bytes()));
+    let mut request = Request { cx, id: &page.parameter, query, refused: Fields::default() };
+    let mut notice = None;
     if let Some(form) = form {
-        match act(visit, &segments, &form).await {
-            Ok(Done::Stay(done)) => return Ok(go(visit, path.into(), done)),
-            Ok(Done::Go(to, done)) => return Ok(go(visit, to, done)),
-            Ok(Done::Show(content)) => shown = Some(content),
+        match P::submit(&request, &form).await {
+            Ok(Outcome::Stay(done)) => return Ok(redirect(cx, page.path.clone(), done)),
+            Ok(Outcome::Go(to, done)) => return Ok(redirect(cx, to, done)),
+            Ok(Outcome::Show(content)) => return Ok(render(cx, P::PATH, content, None)),
             Err(error) if error.is_fault() => return Err(error),
             Err(error) => {
-                let refusal = visit.refuse(error);
+                let refusal = cx.refuse(error);
                 let by_field: Vec<&str> =
                     refusal.fields.iter().map(|(_, problem)| problem).collect();
                 let text =
@@ -85,47 +108,29 @@ async fn route(mut request: Request<'_>, path: &str, form: Option<Fields>) -> Re
             }
         }
     }
-    let content = match (shown, &segments[..]) {
-        (Some(content), _) => content,
-        (_, []) => overview::page(&request).await?,
-        (_, ["users"]) => users::page(&request).await?,
-        (_, ["users", id]) => user::page(&request, id).await?,
-        (_, ["apps"]) => apps::list(&request).await?,
-        (_, ["apps", id]) => apps::page(&request, id).await?,
-        (_, ["audit"]) => audit::page(&request).await?,
-        (_, ["audit.csv"]) => return audit::csv(&request).await.map(Answer::Csv),
-        (_, ["mail"]) => mail::page(&request).await?,
-        _ => return Err(Code::NotFound.into()),
+    Ok(render(cx, P::PATH, P::load(&request).await?, notice))
+}
+
+fn redirect(cx: &RequestContext, to: String, notice: Msg) -> server::Answer {
+    cx.set_flash(notice, "");
+    server::Answer::Other(Loaded::Redirect(to))
+}
+
+fn render(
+    cx: &RequestContext,
+    path: Path,
+    content: Content,
+    notice: Option<Notice>,
+) -> server::Answer {
+    let (heading, draw) = match content {
+        Content::Page { title, draw } => (title, draw),
+        Content::Csv(file) => return server::Answer::Csv(file),
     };
-    let title = visit.auth.text().fill(msg::PAGE_TITLE, &[("page", &content.title)]);
-    let (section, notice) =
-        (segments.first().copied().unwrap_or_default(), notice.or_else(|| visit.take_notice()));
+    let title = cx.auth.text().fill(msg::PAGE_TITLE, &[("page", &heading)]);
+    let notice = notice.or_else(|| cx.take_notice());
     let body = Owner::new().with(|| {
-        provide_context(visit.auth.site.clone());
-        parts::frame(section, content.title, notice, (content.draw)()).to_html()
+        provide_context(cx.auth.site.clone());
+        parts::frame(path, heading, notice, draw()).to_html()
     });
-    Ok(Answer::Page { title, body })
-}
-
-/// What follows a form that was accepted.
-enum Done {
-    Stay(Msg),
-    Go(String, Msg),
-    /// For a secret, which no later page could show.
-    Show(Content),
-}
-
-fn go(visit: &Visit, to: String, notice: Msg) -> Answer {
-    visit.leave_notice(notice, "");
-    Answer::Other(Loaded::Redirect(to))
-}
-
-async fn act(visit: &Visit, segments: &[&str], form: &Fields) -> Result<Done> {
-    match segments {
-        ["users"] => users::invite(visit, form).await,
-        ["users", id] => user::act(visit, id, form).await,
-        ["apps"] => apps::add(visit, form).await,
-        ["apps", id] => apps::act(visit, id, form).await,
-        _ => Err(Error::from(Code::MethodNotAllowed)),
-    }
+    server::Answer::Page { title, body }
 }

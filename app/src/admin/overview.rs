@@ -5,28 +5,36 @@ use latchkey_contract::{Msg, msg};
 use leptos::prelude::*;
 
 use super::parts::{badge, section, site, t};
-use super::{Content, Request};
+use super::{AdminPage, Content, Request};
+use crate::components::ADMIN_PATH;
+use crate::routing::Path;
 
 const DAYS: i64 = 14;
 
-pub async fn page(request: &Request<'_>) -> Result<Content> {
-    let auth = &request.visit.auth;
-    let figures = auth.statistics(request.visit.caller()?, DAYS).await?;
-    Ok(Content::new(auth.text().get(msg::ADMIN_OVERVIEW), move || {
-        let figure = |label: Msg, number: i64| view! { <div class="card"><dt>{t(label)}</dt><dd>{number}</dd></div> };
-        view! {
-            <dl class="figures">
-                {figure(msg::ADMIN_USERS, figures.users)}
-                {figure(msg::ADMIN_SESSIONS, figures.sessions)}
-                {figure(msg::ADMIN_MAIL, figures.failed_mail)}
-            </dl>
-            <section class="card">
-                <h2>{site().messages.fill(msg::ADMIN_LOGINS, &[("days", &DAYS.to_string())])}</h2>
-                {chart(&figures.days)}
-            </section>
-            {section(msg::ADMIN_FUNNEL, funnel(&figures.funnel))}
-        }
-    }))
+pub struct OverviewPage;
+
+impl AdminPage for OverviewPage {
+    const PATH: Path = ADMIN_PATH;
+
+    async fn load(request: &Request<'_>) -> Result<Content> {
+        let auth = &request.cx.auth;
+        let figures = auth.statistics(request.cx.caller()?, DAYS).await?;
+        Ok(Content::new(auth.text().get(msg::ADMIN_OVERVIEW), move || {
+            let figure = |label: Msg, number: i64| view! { <div class="card"><dt>{t(label)}</dt><dd>{number}</dd></div> };
+            view! {
+                <dl class="figures">
+                    {figure(msg::ADMIN_USERS, figures.users)}
+                    {figure(msg::ADMIN_SESSIONS, figures.sessions)}
+                    {figure(msg::ADMIN_MAIL, figures.failed_mail)}
+                </dl>
+                <section class="card">
+                    <h2>{site().messages.fill(msg::ADMIN_LOGINS, &[("days", &DAYS.to_string())])}</h2>
+                    {chart(&figures.days)}
+                </section>
+                {section(msg::ADMIN_FUNNEL, funnel(&figures.funnel))}
+            }
+        }))
+    }
 }
 
 /// A list of days, each a small SVG: its attributes can size the bars, which the CSP bars inline

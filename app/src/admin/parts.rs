@@ -6,9 +6,13 @@ use latchkey_auth::Secret;
 use latchkey_contract::{Fields, Msg, Site, msg};
 use leptos::prelude::*;
 
-use crate::components::{Alert, Brand, Hidden};
-use crate::server::with_query;
-use crate::{IDEMPOTENCY_FIELD, Notice};
+use super::TABS;
+use crate::components::{ADMIN_PATH, Alert, Brand, Hidden};
+use crate::form::{ACTION_FIELD, FormAction, IDEMPOTENCY_FIELD};
+use crate::pages::dashboard::DashboardPage;
+use crate::pages::logout::Logout;
+use crate::routing::{Page, Path};
+use crate::{Notice, ProfilePage};
 
 pub fn site() -> Arc<Site> {
     expect_context()
@@ -33,29 +37,21 @@ pub fn or_nothing(text: String) -> AnyView {
     (!text.is_empty()).then_some(text).into_any()
 }
 
-pub fn frame(section: &str, title: String, notice: Option<Notice>, content: AnyView) -> AnyView {
-    let sections = [
-        ("", msg::ADMIN_OVERVIEW),
-        ("users", msg::ADMIN_USERS),
-        ("apps", msg::ADMIN_APPS),
-        ("audit", msg::ADMIN_AUDIT),
-        ("mail", msg::ADMIN_MAIL),
-    ];
-    let tabs = sections.map(|(name, label)| {
-        let href = format!("/admin/{name}").trim_end_matches('/').to_owned();
-        let open = name == section;
-        view! { <a class=if open { "tab open" } else { "tab" } href=href aria-current=open.then_some("page")>{t(label)}</a> }
+pub fn frame(path: Path, title: String, notice: Option<Notice>, content: AnyView) -> AnyView {
+    let tabs = TABS.map(|(tab, label)| {
+        let open = tab == path || (tab != ADMIN_PATH && tab.is_above(path.as_str()));
+        view! { <a class=if open { "tab open" } else { "tab" } href=tab aria-current=open.then_some("page")>{t(label)}</a> }
     });
     view! {
         <a class="skip" href="#main">{t(msg::SKIP_TO_CONTENT)}</a>
         <header class="site-header">
             <Brand site=site() />
             <nav aria-label=t(msg::NAV_LABEL)>
-                <a href="/dashboard">{t(msg::NAV_DASHBOARD)}</a>
-                <a href="/profile">{t(msg::NAV_PROFILE)}</a>
-                <a href="/admin" aria-current="true">{t(msg::NAV_ADMIN)}</a>
-                <form method="post" action="/dashboard">
-                    <Hidden name="_action" value=crate::actions::LOGOUT.name />
+                <a href=DashboardPage::PATH>{t(msg::NAV_DASHBOARD)}</a>
+                <a href=ProfilePage::PATH>{t(msg::NAV_PROFILE)}</a>
+                <a href=ADMIN_PATH aria-current="true">{t(msg::NAV_ADMIN)}</a>
+                <form method="post" action=DashboardPage::PATH>
+                    <Hidden name=ACTION_FIELD value={FormAction::of::<Logout>().name()} />
                     <button class="link">{t(msg::NAV_LOGOUT)}</button>
                 </form>
             </nav>
@@ -110,7 +106,7 @@ pub fn checkbox(label: Msg, name: &'static str, checked: bool) -> AnyView {
 pub fn action(name: &'static str, label: Msg, class: &'static str) -> AnyView {
     view! {
         <Hidden name=IDEMPOTENCY_FIELD value=Secret::random().expose().to_owned() />
-        <button class=class name="_action" value=name>{t(label)}</button>
+        <button class=class name=ACTION_FIELD value=name>{t(label)}</button>
     }
     .into_any()
 }
@@ -145,13 +141,13 @@ pub fn table<const N: usize>(columns: [Msg; N], rows: Vec<[AnyView; N]>) -> AnyV
 }
 
 /// `path` with the query of the present page, but starting at `cursor`.
-pub fn address(path: &str, query: &Fields, cursor: &str) -> String {
+pub fn address(path: Path, query: &Fields, cursor: &str) -> String {
     let pairs: Vec<_> =
         query.iter().filter(|(name, _)| *name != "after").chain([("after", cursor)]).collect();
-    with_query(path, &pairs)
+    path.with(&pairs)
 }
 
-pub fn pager(path: &str, query: &Fields, next: Option<String>) -> AnyView {
+pub fn pager(path: Path, query: &Fields, next: Option<String>) -> AnyView {
     let link = |label, cursor: &str| view! { <a class="button" href=address(path, query, cursor)>{t(label)}</a> };
     let first = query.find("after").map(|_| link(msg::ADMIN_FIRST_PAGE, ""));
     let next = next.map(|cursor| link(msg::ADMIN_NEXT_PAGE, &cursor));

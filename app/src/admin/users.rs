@@ -3,63 +3,82 @@ use latchkey_contract::{Fields, msg};
 use leptos::prelude::*;
 
 use super::parts::{action, badge, checkbox, input, moment, or_nothing, pager, section, t, table};
-use super::{Content, Done, Request};
-use crate::server::Visit;
+use super::user::UserPage;
+use super::{AdminPage, Content, Outcome, Request};
+use crate::routing::Path;
 
 const PAGE: usize = 50;
 
-pub async fn page(request: &Request<'_>) -> Result<Content> {
-    let (auth, caller) = (&request.visit.auth, request.visit.caller()?);
-    let (mut query, typed) = (request.query.clone(), request.refused.clone());
-    let mut search = Search {
-        text: query.text("q"),
-        anywhere: query.find("anywhere").is_some(),
-        after: query.text("after"),
-    };
-    let mut users = auth.list_users(caller, &search, PAGE + 1).await?;
-    if users.is_empty() && !search.anywhere {
-        search.anywhere = true;
-        query.set("anywhere", "on".into());
-        users = auth.list_users(caller, &search, PAGE + 1).await?;
-    }
-    let next = (users.len() > PAGE).then(|| users[PAGE - 1].cursor.clone());
-    Ok(Content::new(auth.text().get(msg::ADMIN_USERS), move || {
-        let columns = [
-            msg::DASHBOARD_EMAIL,
-            msg::ADMIN_NAME,
-            msg::DASHBOARD_ROLES,
-            msg::ADMIN_STATUS,
-            msg::ADMIN_LAST_LOGIN,
-        ];
-        let invitation = view! {
-            <form method="post" class="row" novalidate>
-                {input(msg::EMAIL_LABEL, "email", "email", &typed)}
-                {input(msg::NAME_LABEL, "name", "text", &typed)}
-                {input(msg::ADMIN_ROLES_LABEL, "roles", "text", &typed)}
-                {action("invite", msg::ADMIN_INVITE, "button primary")}
-            </form>
+pub struct UsersPage;
+
+impl AdminPage for UsersPage {
+    const PATH: Path = Path::new("/admin/users");
+
+    async fn load(request: &Request<'_>) -> Result<Content> {
+        let (auth, caller) = (&request.cx.auth, request.cx.caller()?);
+        let (mut query, typed) = (request.query.clone(), request.refused.clone());
+        let mut search = Search {
+            text: query.text("q"),
+            anywhere: query.find("anywhere").is_some(),
+            after: query.text("after"),
         };
-        view! {
-            <div class="card">
-                <form role="search" class="stack">
-                    <div class="row">
-                        {input(msg::ADMIN_SEARCH_LABEL, "q", "search", &query)}
-                        <button class="button">{t(msg::ADMIN_SEARCH)}</button>
-                    </div>
-                    {checkbox(msg::ADMIN_SEARCH_ANYWHERE, "anywhere", search.anywhere)}
-                </form>
-                {table(columns, users.into_iter().take(PAGE).map(row).collect())}
-                {pager("/admin/users", &query, next)}
-            </div>
-            {section(msg::ADMIN_INVITE_TITLE, invitation)}
+        let mut users = auth.list_users(caller, &search, PAGE + 1).await?;
+        if users.is_empty() && !search.anywhere {
+            search.anywhere = true;
+            query.set("anywhere", "on".into());
+            users = auth.list_users(caller, &search, PAGE + 1).await?;
         }
-    }))
+        let next = (users.len() > PAGE).then(|| users[PAGE - 1].cursor.clone());
+        Ok(Content::new(auth.text().get(msg::ADMIN_USERS), move || {
+            let columns = [
+                msg::DASHBOARD_EMAIL,
+                msg::ADMIN_NAME,
+                msg::DASHBOARD_ROLES,
+                msg::ADMIN_STATUS,
+                msg::ADMIN_LAST_LOGIN,
+            ];
+            let invitation = view! {
+                <form method="post" class="row" novalidate>
+                    {input(msg::EMAIL_LABEL, "email", "email", &typed)}
+                    {input(msg::NAME_LABEL, "name", "text", &typed)}
+                    {input(msg::ADMIN_ROLES_LABEL, "roles", "text", &typed)}
+                    {action("invite", msg::ADMIN_INVITE, "button primary")}
+                </form>
+            };
+            view! {
+                <div class="card">
+                    <form role="search" class="stack">
+                        <div class="row">
+                            {input(msg::ADMIN_SEARCH_LABEL, "q", "search", &query)}
+                            <button class="button">{t(msg::ADMIN_SEARCH)}</button>
+                        </div>
+                        {checkbox(msg::ADMIN_SEARCH_ANYWHERE, "anywhere", search.anywhere)}
+                    </form>
+                    {table(columns, users.into_iter().take(PAGE).map(row).collect())}
+                    {pager(Self::PATH, &query, next)}
+                </div>
+                {section(msg::ADMIN_INVITE_TITLE, invitation)}
+            }
+        }))
+    }
+
+    async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
+        let Request { cx, .. } = *request;
+        let new = NewUser {
+            email: form.text("email"),
+            name: form.text("name"),
+            roles: vec![form.text("roles")],
+            ..NewUser::default()
+        };
+        let user = cx.auth.invite_user(cx.caller()?, &new).await?;
+        Ok(Outcome::Go(UserPage::PATH.fill(&user.id), msg::NOTICE_INVITED))
+    }
 }
 
 fn row(listing: Listing) -> [AnyView; 5] {
     let (status, user) = (status(&listing), listing.user);
     [
-        view! { <a href=format!("/admin/users/{}", user.id)>{user.email}</a> }.into_any(),
+        view! { <a href=UserPage::PATH.fill(&user.id)>{user.email}</a> }.into_any(),
         or_nothing(user.name),
         or_nothing(user.roles.join(", ")),
         status,
@@ -84,15 +103,4 @@ pub fn status(listing: &Listing) -> AnyView {
     let badges =
         states.into_iter().filter(|state| state.0).map(|(_, label, class)| badge(label, class));
     view! { <span class="badges">{badges.collect_view()}</span> }.into_any()
-}
-
-pub async fn invite(visit: &Visit, form: &Fields) -> Result<Done> {
-    let new = NewUser {
-        email: form.text("email"),
-        name: form.text("name"),
-        roles: vec![form.text("roles")],
-        ..NewUser::default()
-    };
-    let user = visit.auth.invite_user(visit.caller()?, &new).await?;
-    Ok(Done::Go(format!("/admin/users/{}", user.id), msg::NOTICE_INVITED))
 }

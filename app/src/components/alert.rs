@@ -3,7 +3,7 @@
 use latchkey_contract::{Code, Refusal, msg};
 use leptos::prelude::*;
 
-use crate::shell::{shell, t};
+use crate::state::{t, use_app};
 use crate::{Notice, browser};
 
 #[component]
@@ -65,7 +65,7 @@ pub fn toast_for(refusal: &Refusal) -> Option<Notice> {
 /// The region is always there, since screen readers announce only changes to one that is.
 #[component]
 pub fn Toast() -> impl IntoView {
-    let shell = shell();
+    let app = use_app();
     let show = move |Notice { text, is_error }| {
         view! {
             <div class=if is_error { "toast error" } else { "toast success" } role=is_error.then_some("alert")>
@@ -74,11 +74,11 @@ pub fn Toast() -> impl IntoView {
                     type="button"
                     class="icon close"
                     aria-label=t(msg::DISMISS)
-                    hidden=move || !shell.live.get()
-                    on:click=move |_| shell.toast.set(None)
+                    hidden=move || !app.live.get()
+                    on:click=move |_| app.toast.set(None)
                 ></button>
             </div>
         }
     };
-    view! { <div class="toasts" role="status">{move || shell.toast.get().map(show)}</div> }
+    view! { <div class="toasts" role="status">{move || app.toast.get().map(show)}</div> }
 }

@@ -7,9 +7,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::field::FieldError;
-use super::{Field, FormState, afresh};
+use super::{Field, FormState, keyed};
 use crate::browser;
-use crate::shell::{shell, site, t};
+use crate::state::{site, t, use_app};
 
 /// The work pauses this often, so that the page stays responsive.
 const SLICE_MS: f64 = 16.0;
@@ -54,7 +54,7 @@ pub fn CaptchaField(form: FormState, first: Captcha) -> impl IntoView {
     let work = Memo::new(move |_| {
         Some(captcha.get()).filter(|captcha| captcha.kind == CaptchaKind::ProofOfWork)
     });
-    let task = afresh(move || match work.get() {
+    let task = keyed(move || match work.get() {
         Some(captcha) => view! { <Work form captcha /> }.into_any(),
         None => view! { <Picture form captcha renew /> }.into_any(),
     });
@@ -63,7 +63,7 @@ pub fn CaptchaField(form: FormState, first: Captcha) -> impl IntoView {
 
 async fn fetch() -> Option<Captcha> {
     let answer = gloo_net::http::Request::get("/api/captcha").send().await.ok()?;
-    serde_json::from_str(&answer.text().await.ok()?).ok()
+    serde_json::from_slice(answer.text().await.ok()?.as_bytes()).ok()
 }
 
 #[component]
@@ -82,7 +82,7 @@ fn Picture(form: FormState, captcha: RwSignal<Captcha>, renew: Callback<()>) -> 
                     type="button"
                     class="icon refresh"
                     aria-label=t(msg::CAPTCHA_REFRESH)
-                    hidden=move || !shell().live.get()
+                    hidden=move || !use_app().live.get()
                     on:click=move |_| renew.run(())
                 ></button>
             </div>
@@ -94,6 +94,7 @@ fn Picture(form: FormState, captcha: RwSignal<Captcha>, renew: Callback<()>) -> 
                 rule=Check::Required(msg::CAPTCHA_REQUIRED)
                 autocomplete="off"
                 numeric=true
+                refill=false
             />
         </div>
     }

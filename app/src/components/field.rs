@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::{FormState, Rule};
 use crate::browser;
-use crate::shell::{fill, optional, t};
+use crate::state::{fill, optional, t};
 
 #[component]
 pub fn Field(
@@ -22,6 +22,9 @@ pub fn Field(
     #[prop(optional)] value: String,
     #[prop(optional)] autofocus: bool,
     #[prop(optional)] numeric: bool,
+    /// Whether a form that was refused without script comes back with what was typed here.
+    #[prop(default = true)]
+    refill: bool,
     /// Follows what is typed.
     #[prop(optional_no_strip)]
     typed: Option<RwSignal<String>>,
@@ -35,7 +38,7 @@ pub fn Field(
     form.register(name, rule);
     let id = move || form.id(name);
     let (hint, error) = (hint.and_then(optional), move || form.error(name));
-    let value = form.echoed.read_value().find(name).map_or(value, str::to_owned);
+    let value = refill.then(|| form.refill(name)).flatten().unwrap_or(value);
     // On a page that arrives refused, the focus goes to the error.
     let autofocus = match form.refusal.read_untracked().as_ref() {
         Some(refusal) => refusal.fields.find(name).is_some(),
@@ -150,7 +153,7 @@ pub fn Checkbox(
                     type="checkbox"
                     id=id()
                     name=name
-                    checked=form.echoed.read_value().find(name).is_some()
+                    checked=form.refill(name).is_some()
                     aria-invalid=move || form.error(name).map(|_| "true")
                     aria-describedby=id() + if hint.is_some() { "-hint" } else { "-error" }
                     on:change=move |_| form.edited(name)

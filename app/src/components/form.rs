@@ -2,10 +2,9 @@ use latchkey_contract::{Code, Msg, Refusal, msg};
 use leptos::prelude::*;
 
 use super::alert::{Dialog, toast_for};
-use super::{Alert, FormState, Hidden, afresh};
-use crate::IDEMPOTENCY_FIELD;
-use crate::actions::{self, FormAction};
-use crate::shell::{shell, t};
+use super::{Alert, FormState, Hidden, keyed};
+use crate::form::{ACTION_FIELD, FormAction, IDEMPOTENCY_FIELD};
+use crate::state::{t, use_app};
 
 /// A real form: it posts to the page's own address until script takes it over.
 #[component]
@@ -17,13 +16,12 @@ pub fn Form(
     remedy: Option<Callback<Refusal, AnyView>>,
     children: Children,
 ) -> impl IntoView {
-    let is_login = form.action.name == actions::LOGIN.name;
     let announce = move |refusal: Refusal| {
         let about_fields = !refusal.fields.is_empty();
         let text = refusal.message.clone();
         let remedy = remedy.map(|remedy| remedy.run(refusal.clone()));
         if toast_for(&refusal).is_some()
-            || (about_fields && !(is_login && refusal.code == Code::MissingFields))
+            || (about_fields && !(form.is_login && refusal.code == Code::MissingFields))
         {
             None
         } else if form.opens_dialog(&refusal) {
@@ -39,8 +37,8 @@ pub fn Form(
         form.submit(event_target(&event));
     };
     view! {
-        <div class="form" data-form=form.action.name>
-            {afresh(move || form.refusal.get().and_then(announce))}
+        <div class="form" data-form=form.action.name()>
+            {keyed(move || form.refusal.get().and_then(announce))}
             <form
                 method="post"
                 novalidate
@@ -48,8 +46,8 @@ pub fn Form(
                 aria-busy=move || form.busy.get().then_some("true")
                 on:submit=submit
             >
-                <Hidden name="_action" value=form.action.name />
-                <Hidden name=IDEMPOTENCY_FIELD value=shell().idempotency_key.get_value() />
+                <Hidden name=ACTION_FIELD value=form.action.name() />
+                <Hidden name=IDEMPOTENCY_FIELD value=use_app().idempotency_key.get_value() />
                 {children()}
             </form>
         </div>
@@ -87,11 +85,12 @@ pub fn ButtonForm(
     #[prop(optional)] field: Option<(&'static str, String)>,
     #[prop(optional_no_strip)] next: Option<String>,
 ) -> impl IntoView {
-    let form = FormState::new(action);
+    let form = FormState::for_action(action);
     // In a list of such forms, a refusal belongs to the one that was sent.
-    if field.as_ref().is_some_and(|(name, value)| {
-        form.echoed.read_value().find(name).is_some_and(|sent| sent != value)
-    }) {
+    if field
+        .as_ref()
+        .is_some_and(|(name, value)| form.refill(name).is_some_and(|sent| sent != *value))
+    {
         form.refusal.set(None);
     }
     view! {

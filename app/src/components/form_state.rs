@@ -8,12 +8,12 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::toast_for;
-use crate::actions::{self, Failure, FormAction};
 use crate::browser;
-use crate::shell::{shell, site, t};
+use crate::form::{Failure, FormAction, FormFn};
+use crate::state::{site, t, use_app};
 
 /// Past this a request is taken to be lost, and the form is handed back.
-const PATIENCE_MS: u32 = 35_000;
+const TIMEOUT_MS: u32 = 35_000;
 
 pub type Prepared = Pin<Box<dyn Future<Output = Result<Fields, Failure>>>>;
 
@@ -43,17 +43,25 @@ pub struct FormState {
     pub refusal: RwSignal<Option<Refusal>>,
     pub errors: RwSignal<Fields>,
     /// What a form that was posted without script held.
-    pub echoed: StoredValue<Fields>,
+    posted: StoredValue<Fields>,
+    /// The password login, whose refusals the site's settings style.
+    pub is_login: bool,
+    reloads_when_outdated: bool,
     rules: StoredValue<Vec<(&'static str, Rule)>>,
     prepare: Option<fn(Fields) -> Prepared>,
     on_refusal: Option<Callback<Refusal>>,
 }
 
 impl FormState {
-    pub fn new(action: FormAction) -> Self {
-        let submitted = shell().screen.with_untracked(|screen| screen.submitted.clone());
+    /// The state of a form for the server function `F`.
+    pub fn new<F: FormFn>() -> Self {
+        Self::for_action(FormAction::of::<F>())
+    }
+
+    pub fn for_action(action: FormAction) -> Self {
+        let submitted = use_app().page.read_value().submitted.clone();
         let (values, refusal) = submitted
-            .filter(|sent| sent.action == action.name)
+            .filter(|sent| sent.action == action.name())
             .map(|sent| (sent.values, sent.refusal))
             .unzip();
         Self {
@@ -63,7 +71,9 @@ impl FormState {
             sends: RwSignal::new(0),
             errors: RwSignal::new(refusal.as_ref().map(field_errors).unwrap_or_default()),
             refusal: RwSignal::new(refusal),
-            echoed: StoredValue::new(values.unwrap_or_default()),
+            posted: StoredValue::new(values.unwrap_or_default()),
+            is_login: false,
+            reloads_when_outdated: true,
             rules: StoredValue::new(Vec::new()),
             prepare: None,
             on_refusal: None,
@@ -80,8 +90,25 @@ impl FormState {
         Self { on_refusal: Some(on_refusal), ..self }
     }
 
+    pub fn for_login(self) -> Self {
+        Self { is_login: true, ..self }
+    }
+
+    /// For a form that does not depend on the session, so that no refusal means an outdated page.
+    pub fn without_reload(self) -> Self {
+        Self { reloads_when_outdated: false, ..self }
+    }
+
+    /// What the field held when the form was posted without script and refused. A value that is
+    /// never asked for here is not sent back to the browser.
+    pub fn refill(self, field: &'static str) -> Option<String> {
+        let value = self.posted.read_value().find(field)?.to_owned();
+        use_app().refilled.update_value(|fields| fields.push(field));
+        Some(value)
+    }
+
     pub fn id(self, field: &str) -> String {
-        [self.action.name, "-", field].concat()
+        [&self.action.name(), "-", field].concat()
     }
 
     pub fn code(self) -> Option<Code> {
@@ -94,9 +121,7 @@ impl FormState {
 
     /// Whether this is a failed login that the site shows as a dialog.
     pub fn opens_dialog(self, refusal: &Refusal) -> bool {
-        self.action.name == actions::LOGIN.name
-            && refusal.fields.is_empty()
-            && site().errors == ErrorStyle::Dialog
+        self.is_login && refusal.fields.is_empty() && site().errors == ErrorStyle::Dialog
     }
 
     pub fn register(self, field: &'static str, rule: Rule) {
@@ -174,7 +199,7 @@ impl FormState {
         }
         self.errors.set(Fields::default());
         self.refusal.set(None);
-        shell().toast.set(None);
+        use_app().toast.set(None);
         let codes: Vec<Code> = self
             .rules
             .get_value()
@@ -218,15 +243,15 @@ impl FormState {
             return;
         };
         let is_latest = move || self.sends.try_get_untracked() == Some(this_send);
-        browser::after(PATIENCE_MS, move || {
+        browser::after(TIMEOUT_MS, move || {
             if is_latest() && self.busy.get_untracked() {
                 self.refuse(Failure::Network.into_refusal());
             }
         });
-        match (self.action.call)(fields).await {
-            // The form stays busy until the next screen replaces it.
-            Ok(reply) => shell().follow(reply),
-            Err(Failure::Stale) => browser::leave_for(&browser::address(), true),
+        match self.action.call(fields).await {
+            // The form stays busy until the next page replaces it.
+            Ok(reply) => use_app().follow(reply),
+            Err(Failure::Stale) => browser::load_document(&browser::address(), true),
             Err(failure) if is_latest() => self.refuse(failure.into_refusal()),
             Err(_) => {}
         }
@@ -238,8 +263,12 @@ impl FormState {
             on_refusal.try_run(refusal);
             return;
         }
-        if shell().catch_up(refusal.code) {
-            return;
+        let outdated = matches!(
+            refusal.code,
+            Code::Unauthenticated | Code::PasswordChangeRequired | Code::ChallengeInvalid
+        );
+        if outdated && self.reloads_when_outdated {
+            return use_app().load(browser::address());
         }
         if self.opens_dialog(&refusal)
             || matches!(
@@ -251,16 +280,16 @@ impl FormState {
                     | Code::EmailUnverified
             )
         {
-            let guesses = ["password", "currentPassword"]
+            let passwords = ["password", "currentPassword"]
                 .into_iter()
                 .filter_map(|field| browser::input(&self.id(field)));
-            guesses.for_each(|input| input.set_value(""));
+            passwords.for_each(|input| input.set_value(""));
         }
-        shell().toast.set(toast_for(&refusal));
+        use_app().toast.set(toast_for(&refusal));
         self.errors.set(field_errors(&refusal));
         self.refusal.set(Some(refusal));
         browser::after(0, move || {
-            let within = ["[data-form=", self.action.name, "] "].concat();
+            let within = ["[data-form=", &self.action.name(), "] "].concat();
             let _ = browser::focus(&(within.clone() + "[aria-invalid=true]"))
                 || browser::focus(&(within + ".alert"));
         });

@@ -1,32 +1,30 @@
 use std::sync::Arc;
 
-use latchkey_contract::analytics::Step;
-use latchkey_contract::{LinkStyle, Msg, Site, User, msg};
+use latchkey_contract::{Msg, Site, User, msg};
 use leptos::prelude::*;
 
-use super::alert::Toast;
-use super::{Alert, ButtonForm, afresh};
-use crate::screen::with_query;
-use crate::shell::{optional, shell, site, t};
-use crate::{Notice, Page, Screen, actions, browser, pages};
+use super::{Alert, ButtonForm};
+use crate::form::FormAction;
+use crate::pages::dashboard::DashboardPage;
+use crate::pages::home::HomePage;
+use crate::pages::logout::Logout;
+use crate::routing::{Page, Path};
+use crate::state::{optional, site, t, use_app};
+use crate::{LoginPage, Notice, PageData, ProfilePage};
 
+/// The first of the admin pages, which the wasm knows nothing else about.
+pub const ADMIN_PATH: Path = Path::new("/admin");
+
+/// `nav` replaces the header's usual links.
 #[component]
-pub fn Layout() -> impl IntoView {
-    let screen = shell().screen;
-    let draw = move || {
-        let screen = screen.get();
-        view! {
-            <header class="site-header">
-                <Brand site=site() />
-                <nav aria-label=t(msg::NAV_LABEL)>{navigation(&screen)}</nav>
-            </header>
-            <main id="main" tabindex="-1">{pages::draw(screen)}</main>
-        }
-    };
+pub fn Layout(nav: Option<AnyView>, children: Children) -> impl IntoView {
+    let nav = navigation(&use_app().page.get_value(), nav);
     view! {
-        <a class="skip" href="#main" rel="external">{t(msg::SKIP_TO_CONTENT)}</a>
-        {afresh(draw)}
-        <Toast />
+        <header class="site-header">
+            <Brand site=site() />
+            <nav aria-label=t(msg::NAV_LABEL)>{nav}</nav>
+        </header>
+        <main id="main" tabindex="-1">{children()}</main>
     }
 }
 
@@ -36,49 +34,40 @@ pub fn Brand(site: Arc<Site>) -> impl IntoView {
         Some(logo) => view! { <img src=logo alt="" /> }.into_any(),
         None => view! { <span class="mark"></span> }.into_any(),
     };
-    view! { <a class="brand" href="/">{logo}<span>{site.messages.site.clone()}</span></a> }
+    view! { <a class="brand" href=HomePage::PATH>{logo}<span>{site.messages.site.clone()}</span></a> }
 }
 
-fn navigation(screen: &Screen) -> AnyView {
-    let link = |href: &'static str, label: Msg, here: bool| {
-        view! { <a href=href aria-current=here.then_some("page")>{t(label)}</a> }
+fn navigation(page: &PageData, own: Option<AnyView>) -> AnyView {
+    let link = |to: Path, label: Msg| {
+        let here = page.path() == Some(to.as_str());
+        view! { <a href=to aria-current=here.then_some("page")>{t(label)}</a> }
     };
-    let logout =
-        || view! { <ButtonForm action=actions::LOGOUT label=msg::NAV_LOGOUT class="link" /> };
-    match (&screen.viewer, &screen.page) {
-        (Some(_), _) if screen.must_change.is_some() => logout().into_any(),
-        // Nothing may lead away before the codes are saved.
-        (_, Page::RecoveryCodes { .. }) => ().into_any(),
-        (Some(user), page) => view! {
-            {link("/dashboard", msg::NAV_DASHBOARD, matches!(page, Page::Dashboard))}
-            {link("/profile", msg::NAV_PROFILE, matches!(page, Page::Profile(_)))}
-            {user.has_role(User::ADMIN).then(|| view! { <a href="/admin" rel="external">{t(msg::NAV_ADMIN)}</a> })}
+    let logout = || {
+        let action = FormAction::of::<Logout>();
+        view! { <ButtonForm action label=msg::NAV_LOGOUT class="link" /> }
+    };
+    match (&page.viewer, own) {
+        (Some(_), _) if page.must_change.is_some() => logout().into_any(),
+        (_, Some(own)) => own,
+        (Some(user), None) => view! {
+            {link(DashboardPage::PATH, msg::NAV_DASHBOARD)}
+            {link(ProfilePage::PATH, msg::NAV_PROFILE)}
+            {user.has_role(User::ADMIN).then(|| view! { <a href=ADMIN_PATH rel="external">{t(msg::NAV_ADMIN)}</a> })}
             {logout()}
         }
         .into_any(),
-        (None, Page::Login { next, .. }) => {
-            let offered = site().registration && site().links == LinkStyle::Links;
-            let href = with_query("/signup", &[("next", next)]);
-            let link = |mut question: String| {
-                // A phone's header has room only for what follows the question.
-                let action = question.split_off(question.rfind("? ").map_or(0, |end| end + 2));
-                let question = (!question.is_empty()).then(|| view! { <span class="question-part">{question}</span> });
-                view! { <a href=href on:click=|_| browser::report(Step::SignUpClicked)>{question}{action}</a> }
-            };
-            optional(msg::LOGIN_SIGNUP).filter(|_| offered).map(link).into_any()
-        }
-        (None, _) => link("/login", msg::NAV_LOGIN, false).into_any(),
+        (None, None) => link(LoginPage::PATH, msg::NAV_LOGIN).into_any(),
     }
 }
 
-/// A narrow page: its heading, and a card that starts with the screen's notice.
+/// A narrow page: its heading, and a card that starts with the page's notice.
 #[component]
 pub fn Card(#[prop(optional)] subtitle: Option<Msg>, children: Children) -> impl IntoView {
     let (title, notice) =
-        shell().screen.with_untracked(|screen| (screen.title(), screen.notice.clone()));
+        use_app().page.with_value(|page| (page.title.clone(), page.notice.clone()));
     view! {
         <div class="narrow">
-            <h1 tabindex="-1">{t(title)}</h1>
+            <h1 tabindex="-1">{title}</h1>
             {subtitle.and_then(optional).map(|text| view! { <p class="subtitle">{text}</p> })}
             <div class="card">
                 {notice.map(|Notice { text, is_error }| view! { <Alert text is_error /> })}

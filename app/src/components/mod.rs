@@ -6,26 +6,26 @@ mod field;
 mod form;
 mod form_state;
 mod layout;
+mod mailed_link;
 mod password;
-mod tabs;
 
-pub use alert::{Alert, toast_for};
+pub use alert::{Alert, Toast, toast_for};
 pub use captcha::CaptchaField;
 pub use field::{Checkbox, EmailField, Field, Hidden};
 pub use form::{ButtonForm, Form, Submit};
 pub use form_state::{FormState, Prepared, Rule};
 #[cfg(feature = "ssr")]
-pub use layout::Brand;
+pub use layout::{ADMIN_PATH, Brand};
 pub use layout::{Card, Layout};
+pub use mailed_link::MailedLink;
 pub use password::{CurrentPassword, NewPassword, PasswordField};
-pub use tabs::Tabs;
 
 use leptos::either::Either;
 use leptos::prelude::*;
 
 /// A view that is built anew whenever it changes. Leptos would update a view of the same shape in
 /// place, and so carry typed text, an open dialog or a playing recording over into its successor.
-pub fn afresh<V: IntoView + 'static>(draw: impl Fn() -> V + Send + 'static) -> AnyView {
+pub fn keyed<V: IntoView + 'static>(draw: impl Fn() -> V + Send + 'static) -> AnyView {
     let mut left = false;
     let alternate = move || {
         left = !left;

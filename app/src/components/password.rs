@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Field, FormState, Rule};
 use crate::browser;
-use crate::shell::{fill, shell, site, t};
+use crate::state::{fill, site, t, use_app};
 
 #[component]
 pub fn PasswordField(
@@ -29,11 +29,11 @@ pub fn PasswordField(
     });
     let kind = Signal::derive(move || if shown() { "text" } else { "password" });
     view! {
-        <Field form name label rule autocomplete kind placeholder hint autofocus typed aside>
+        <Field form name label rule autocomplete kind placeholder hint autofocus typed aside refill=false>
             <button
                 type="button"
                 class=move || if shown() { "icon eye open" } else { "icon eye" }
-                hidden=move || !shell().live.get()
+                hidden=move || !use_app().live.get()
                 aria-label=move || t(if shown() { msg::PASSWORD_HIDE } else { msg::PASSWORD_SHOW })
                 aria-controls=form.id(name)
                 on:click=move |_| toggled.set(Some(!untrack(shown)))

@@ -4,31 +4,35 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement, Node};
 
-use crate::{App, Boot, browser};
+use crate::{App, InitialState, browser};
 
 /// Hydration walks the tree and panics at a node that it did not render, so it runs only on a tree
 /// of the shape that the server sent. Any other page is drawn anew.
 pub fn hydrate() -> Option<()> {
-    let boot: Boot =
-        serde_json::from_str(&browser::find::<HtmlElement>("#boot")?.text_content()?).ok()?;
+    let json = browser::find::<HtmlElement>("#initial-state")?.text_content()?;
+    let initial: InitialState = serde_json::from_slice(json.as_bytes()).ok()?;
+    // If a proxy rewrote the path, the router would choose another view. The page stays plain HTML.
+    if initial.page.path().is_some_and(|path| location().pathname().as_deref() != Ok(path)) {
+        return None;
+    }
     let root: HtmlElement = browser::find("#app")?;
-    let app = move || view! { <App boot /> };
+    let app = move || view! { <App initial /> };
     let (inputs, focused) =
         (select::<HtmlInputElement>(&root, "input[data-own][id]"), document().active_element());
 
     // The server marks its own elements, so that others, such as a password manager's icon, can
     // step aside meanwhile.
-    let mut seats = Vec::new();
-    for guest in
+    let mut detached = Vec::new();
+    for foreign in
         select::<Element>(&root, ":scope > :not([data-own]), [data-own] > :not([data-own])")
     {
-        seats.push((guest.parent_node(), guest.next_sibling(), guest.clone()));
-        guest.remove();
+        detached.push((foreign.parent_node(), foreign.next_sibling(), foreign.clone()));
+        foreign.remove();
     }
     if root.get_attribute("data-shape") == Some(shape(&root)) {
         leptos::mount::hydrate_from(root, app).forget();
-        for (parent, next, guest) in seats.into_iter().rev() {
-            parent.map(|parent| parent.insert_before(&guest, next.as_ref()));
+        for (parent, next, foreign) in detached.into_iter().rev() {
+            parent.map(|parent| parent.insert_before(&foreign, next.as_ref()));
         }
     } else {
         root.set_text_content(None);

@@ -6,7 +6,7 @@ mod hydration;
 #[cfg(feature = "hydrate")]
 pub use hydration::hydrate;
 
-/// Draws the app from nothing, asking the server for the first screen.
+/// Draws the app from nothing, asking the server for the first page.
 #[cfg(feature = "csr")]
 pub async fn render() -> Option<()> {
     use leptos::prelude::*;
@@ -14,13 +14,13 @@ pub async fn render() -> Option<()> {
     use crate::{App, browser};
 
     let root: web_sys::HtmlElement = browser::find("#app")?;
-    match crate::actions::load_boot(browser::address()).await {
-        Ok(Ok(boot)) => {
-            document().set_title(&boot.screen.document_title(&boot.site));
-            leptos::mount::mount_to(root, move || view! { <App boot /> }).forget();
+    match crate::routing::get_initial_state(browser::address()).await {
+        Ok(Ok(initial)) => {
+            document().set_title(&initial.page.document_title(&initial.site));
+            leptos::mount::mount_to(root, move || view! { <App initial /> }).forget();
             browser::after(0, browser::focus_page);
         }
-        Ok(Err(redirect)) => browser::leave_for(&redirect, true),
+        Ok(Err(redirect)) => browser::load_document(&redirect, true),
         Err(_) => root.set_text_content(Some(latchkey_contract::msg::ERROR_NETWORK.default)),
     }
     Some(())

@@ -1,4 +1,4 @@
-//! The browser's half of a passkey ceremony.
+//! A passkey ceremony: the server's options, and the browser's answer to them.
 
 mod json;
 
@@ -6,13 +6,16 @@ use std::cell::RefCell;
 
 use js_sys::{Promise, Reflect};
 use latchkey_contract::{Code, Fields, Msg, Refusal, msg};
+use leptos::server;
+use leptos::server_fn::codec::Json;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::AbortController;
 
-use crate::actions::{self, Failure, Purpose};
 use crate::components::Prepared;
-use crate::shell::t;
+use crate::form::Failure;
+use crate::state::t;
 
 #[wasm_bindgen]
 extern "C" {
@@ -32,6 +35,27 @@ thread_local! {
     static UNDER_WAY: RefCell<Option<AbortController>> = const { RefCell::new(None) };
 }
 
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Purpose {
+    Login,
+    SecondFactor,
+    Add { at_login: bool },
+}
+
+/// The options as JSON, and the ceremony to send back.
+#[server(prefix = "/api/ui", endpoint = "begin-passkey", input = Json)]
+pub async fn begin_passkey(purpose: Purpose) -> Result<(String, String), Failure> {
+    let cx = crate::server::RequestContext::current();
+    let ceremony = match purpose {
+        Purpose::Login => cx.auth.passkey_options("").await?,
+        Purpose::SecondFactor => cx.auth.passkey_options(&cx.challenge(true)?).await?,
+        Purpose::Add { at_login } => {
+            cx.auth.start_passkey(cx.caller()?, &cx.challenge(at_login)?).await?
+        }
+    };
+    Ok((ceremony.options.to_string(), ceremony.state))
+}
+
 pub fn cancel() {
     if let Some(controller) = UNDER_WAY.take() {
         controller.abort();
@@ -42,7 +66,7 @@ pub fn for_login(form: Fields) -> Prepared {
     Box::pin(run(Purpose::Login, false, form))
 }
 
-pub fn for_second_factor(form: Fields) -> Prepared {
+pub fn for_challenge(form: Fields) -> Prepared {
     Box::pin(run(Purpose::SecondFactor, false, form))
 }
 
@@ -61,7 +85,7 @@ async fn run(purpose: Purpose, by_autofill: bool, mut form: Fields) -> Result<Fi
     cancel();
     let controller = AbortController::new().map_err(explain)?;
     UNDER_WAY.set(Some(controller.clone()));
-    let (options, ceremony) = actions::begin_passkey(purpose).await?;
+    let (options, ceremony) = begin_passkey(purpose).await?;
     let ask = || {
         let request = js_sys::Object::new();
         let set = |name: &str, value: &JsValue| Reflect::set(&request, &name.into(), value);

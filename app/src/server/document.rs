@@ -1,9 +1,12 @@
-//! The HTML document around a screen.
+//! The HTML document around a page.
 
 use leptos::prelude::*;
 use leptos_router::location::RequestUrl;
 
-use crate::{App, Boot, Notice, Page};
+use crate::pages::interstitial::Interstitial;
+use crate::routing::Content;
+use crate::state::use_app;
+use crate::{App, InitialState, Notice};
 
 /// The parts of `<head>` that are the same on every page.
 pub struct Head {
@@ -26,34 +29,40 @@ impl Head {
     }
 }
 
-pub fn render(mut boot: Boot, head: &Head) -> String {
-    let mut app = draw(&boot);
+pub fn render(mut initial: InitialState, head: &Head) -> String {
+    let (mut app, mut refilled) = draw(&initial);
+    let page = &mut initial.page;
     // A refusal whose form is not on this page is shown at its top instead.
-    if let Some(submitted) = boot
-        .screen
-        .submitted
-        .take_if(|sent| !app.contains(&format!("data-form=\"{}\"", sent.action)))
+    if let Some(submitted) =
+        page.submitted.take_if(|sent| !app.contains(&format!("data-form=\"{}\"", sent.action)))
     {
-        let said_already = matches!(boot.screen.page, Page::Problem { .. });
-        boot.screen.notice =
+        let said_already =
+            matches!(page.content, Content::Interstitial(Interstitial::Problem { .. }));
+        page.notice =
             (!said_already).then_some(Notice { text: submitted.refusal.message, is_error: true });
-        app = draw(&boot);
+        (app, refilled) = draw(&initial);
+    }
+    // Hydration needs only what the page shows again, which no password field does.
+    if let Some(submitted) = &mut initial.page.submitted {
+        submitted.values.0.retain(|(name, _)| refilled.contains(&name.as_str()));
     }
     // With every `<` escaped, no text can end the element early.
-    let state = serde_json::to_string(&boot).unwrap_or_default().replace('<', "\\u003c");
+    let state = serde_json::to_string(&initial).unwrap_or_default().replace('<', "\\u003c");
     let body = format!(
-        "<div id=\"app\" data-shape=\"{}\">{}</div><script type=\"application/json\" id=\"boot\">{state}</script>",
+        "<div id=\"app\" data-shape=\"{}\">{}</div><script type=\"application/json\" id=\"initial-state\">{state}</script>",
         shape(&app),
         mark_own(&app)
     );
-    head.document(boot.screen.document_title(&boot.site), &head.script, &body)
+    head.document(initial.page.document_title(&initial.site), &head.script, &body)
 }
 
-fn draw(boot: &Boot) -> String {
+/// The app's HTML, and the fields of a refused form that it shows again.
+fn draw(initial: &InitialState) -> (String, Vec<&'static str>) {
     Owner::new().with(|| {
-        // The screen is chosen already, and the router would panic at a URL it cannot parse.
-        provide_context(RequestUrl::new("/"));
-        view! { <App boot=boot.clone() /> }.to_html()
+        // Any route draws an interstitial, and the router would panic at a URL it cannot parse.
+        provide_context(RequestUrl::new(initial.page.path().unwrap_or("/")));
+        let html = view! { <App initial=initial.clone() /> }.to_html();
+        (html, use_app().refilled.get_value())
     })
 }
 

@@ -5,6 +5,9 @@ use latchkey_contract::{Site, msg};
 use leptos::prelude::*;
 
 use super::Head;
+use crate::pages::logout::LogoutPage;
+use crate::pages::support::SupportPage;
+use crate::routing::Page;
 
 pub fn render_no_access(site: &Site, head: &Head, origin: &str, email: &str) -> String {
     let text = &site.messages;
@@ -14,8 +17,8 @@ pub fn render_no_access(site: &Site, head: &Head, origin: &str, email: &str) -> 
                 <h1>{text.get(msg::NO_ACCESS_TITLE)}</h1>
                 <div class="card">
                     <p class="lead">{text.fill(msg::NO_ACCESS_TEXT, &[("email", email)])}</p>
-                    <a class="button primary" href="/logout">{text.get(msg::LOGOUT_SUBMIT)}</a>
-                    <p class="foot"><a href="/support">{text.get(msg::SUPPORT_CONTACT)}</a></p>
+                    <a class="button primary" href=LogoutPage::PATH>{text.get(msg::LOGOUT_SUBMIT)}</a>
+                    <p class="foot"><a href=SupportPage::PATH>{text.get(msg::SUPPORT_CONTACT)}</a></p>
                 </div>
             </div>
         </main>

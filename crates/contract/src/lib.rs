@@ -2,6 +2,7 @@
 //! stays clear of regular expressions, URL parsers and Unicode tables.
 
 pub mod analytics;
+mod credentials;
 mod fields;
 mod messages;
 pub mod msg;
@@ -11,8 +12,10 @@ mod refusal;
 pub mod request;
 mod site;
 pub mod validate;
-mod ways_in;
 
+pub use credentials::{
+    AuthenticatorSetup, ConnectedApp, Factor, Factors, LinkedAccount, TrustedDevice,
+};
 pub use fields::Fields;
 pub use messages::{Messages, Msg};
 pub use records::{Captcha, ChangeReason, LoginRecord, SessionInfo, User};
@@ -20,7 +23,4 @@ pub use refusal::{Code, Refusal};
 pub use site::{
     CaptchaKind, CharClass, ErrorStyle, FactorKind, IdentifierKind, LinkStyle, Method,
     PasswordRules, RecoveryMethod, Site,
-};
-pub use ways_in::{
-    AuthenticatorSetup, ConnectedApp, Factor, Factors, LinkedAccount, TrustedDevice,
 };

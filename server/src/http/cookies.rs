@@ -16,7 +16,7 @@ const MOST_VALUES: usize = 16;
 pub struct Names {
     pub session: Kind,
     pub device: Kind,
-    /// Ties a sign-up, or a trip to a provider, to the browser that began it.
+    /// Ties a sign-up, or a login at a provider, to the browser that began it.
     pub browser: Kind,
     pub flash: Kind,
     /// A login that waits for its second factor.

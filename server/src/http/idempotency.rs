@@ -51,7 +51,7 @@ pub async fn replay_repeats(State(service): Shared, request: Request, next: Next
 
 async fn submit(service: &Service, request: Request, next: Next) -> Result<Response> {
     let (auth, (parts, body)) = (&service.auth, request.into_parts());
-    // The envelope has read the body already, and held it to its limit.
+    // The middleware has read the body already, and held it to its limit.
     let body = to_bytes(body, usize::MAX).await.map_err(Error::internal)?;
     let key = format!("{} {}", parts.uri, BASE64.encode(&body));
     let caller = client::caller(&auth.settings, &parts.headers, &parts.extensions);

@@ -71,8 +71,8 @@ pub async fn serve(
     limits: Http,
     stop: impl Future<Output = ()>,
 ) {
-    let patience = Duration::from_millis(limits.read_timeout.0.unsigned_abs());
-    let seats = Arc::new(Semaphore::new(limits.max_connections as usize));
+    let read_timeout = Duration::from_millis(limits.read_timeout.0.unsigned_abs());
+    let permits = Arc::new(Semaphore::new(limits.max_connections as usize));
     let (closing, mut stop) = (watch::Sender::new(false), pin!(stop));
     loop {
         let accepted =
@@ -85,7 +85,7 @@ pub async fn serve(
                 continue;
             }
         };
-        let Ok(seat) = seats.clone().try_acquire_owned() else {
+        let Ok(permit) = permits.clone().try_acquire_owned() else {
             if tls.is_none() {
                 // Closing with the request unread would reset the connection, and lose the answer.
                 tokio::spawn(timeout(Duration::from_millis(200), async move {
@@ -99,7 +99,7 @@ pub async fn serve(
         let connection = Connection {
             router: router.clone(),
             peer: Peer(peer.ip()),
-            patience,
+            read_timeout,
             closing: closing.subscribe(),
         };
         let tls = tls.clone();
@@ -109,7 +109,7 @@ pub async fn serve(
                 None => connection.serve(stream).await,
                 Some(tls) => Box::pin(connection.serve_tls(tls, stream)).await,
             }
-            drop(seat);
+            drop(permit);
         });
     }
     drop(listener);
@@ -120,25 +120,25 @@ pub async fn serve(
 struct Connection {
     router: Router,
     peer: Peer,
-    patience: Duration,
+    read_timeout: Duration,
     closing: watch::Receiver<bool>,
 }
 
 impl Connection {
     async fn serve_tls(self, tls: TlsAcceptor, stream: tokio::net::TcpStream) {
-        if let Ok(Ok(stream)) = timeout(self.patience, tls.accept(stream)).await {
+        if let Ok(Ok(stream)) = timeout(self.read_timeout, tls.accept(stream)).await {
             self.serve(stream).await;
         }
     }
 
     async fn serve(self, stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static) {
-        let Self { router, peer, patience, mut closing } = self;
+        let Self { router, peer, read_timeout, mut closing } = self;
         let service = hyper::service::service_fn(move |mut request: Request<Incoming>| {
             request.extensions_mut().insert(peer);
             router.clone().oneshot(request)
         });
         let mut http = hyper::server::conn::http1::Builder::new();
-        http.timer(TokioTimer::new()).header_read_timeout(patience).max_buf_size(HEAD_LIMIT);
+        http.timer(TokioTimer::new()).header_read_timeout(read_timeout).max_buf_size(HEAD_LIMIT);
         // Or hyper keeps a second buffer for each request under way, only to notice a hang-up.
         http.half_close(true);
         let mut connection = pin!(http.serve_connection(TokioIo::new(stream), service));

@@ -52,9 +52,9 @@ pub fn router(service: Arc<Service>) -> Router {
 
 async fn scrape(State(service): Shared) -> impl IntoResponse {
     let mut text = String::new();
-    let vitals = service.auth.vitals().await;
+    let engine = service.auth.vitals().await;
     let routes = service.metrics.routes().clone();
-    let _ = write_requests(&mut text, &routes).and_then(|()| write_vitals(&mut text, &vitals));
+    let _ = write_requests(&mut text, &routes).and_then(|()| write_engine(&mut text, &engine));
     ([(CONTENT_TYPE, "text/plain; version=0.0.4")], text)
 }
 
@@ -89,16 +89,16 @@ fn write_requests(text: &mut String, routes: &BTreeMap<String, Route>) -> std::f
     Ok(())
 }
 
-fn write_vitals(text: &mut String, vitals: &latchkey_auth::Vitals) -> std::fmt::Result {
+fn write_engine(text: &mut String, engine: &latchkey_auth::Vitals) -> std::fmt::Result {
     describe(text, "audit_events_total", "counter", "Audit events on this node since its start.")?;
-    for (event, count) in &vitals.events {
+    for (event, count) in &engine.events {
         writeln!(text, "latchkey_audit_events_total{{event=\"{event}\"}} {count}")?;
     }
     let gauges = [
-        ("hash_queue", "Passwords that wait to be hashed.", Some(vitals.hash_queue)),
-        ("database_up", "Whether the database answers.", Some(vitals.mail.is_some().into())),
-        ("mail_waiting", "Mails that wait to be sent.", vitals.mail.map(|(waiting, _)| waiting)),
-        ("mail_failed", "Mails given up in the last week.", vitals.mail.map(|(_, failed)| failed)),
+        ("hash_queue", "Passwords that wait to be hashed.", Some(engine.hash_queue)),
+        ("database_up", "Whether the database answers.", Some(engine.mail.is_some().into())),
+        ("mail_waiting", "Mails that wait to be sent.", engine.mail.map(|(waiting, _)| waiting)),
+        ("mail_failed", "Mails given up in the last week.", engine.mail.map(|(_, failed)| failed)),
     ];
     for (name, help, value) in gauges {
         describe(text, name, "gauge", help)?;

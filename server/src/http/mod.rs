@@ -1,25 +1,24 @@
 //! The HTTP server: its routes, and the layers that every request passes.
 
-mod admin;
 mod api;
 pub mod assets;
 mod authz;
 mod client;
+mod context;
 mod cookies;
-mod envelope;
 mod headers;
 mod health;
 mod idempotency;
 pub mod listener;
 mod mailbox;
 pub mod metrics;
+mod middleware;
 mod oauth;
 mod origin;
 mod pages;
 mod respond;
 mod session_store;
 mod ui;
-mod visit;
 
 use std::sync::Arc;
 
@@ -71,14 +70,13 @@ impl Service {
 
 /// Each request must carry a [`Peer`] among its extensions.
 pub fn router(service: Arc<Service>) -> Router {
-    let visited = api::routes()
+    let with_context = api::routes()
         .route("/api/ui/{name}", post(ui::call))
         .route("/api/{*unknown}", any(api::unknown))
         .method_not_allowed_fallback(api::wrong_method)
-        .merge(admin::routes())
-        .merge(oauth::browser_routes())
-        .fallback(pages::serve)
-        .layer(from_fn_with_state(service.clone(), visit::attend))
+        .merge(pages::routes())
+        .fallback(pages::not_found)
+        .layer(from_fn_with_state(service.clone(), context::provide))
         .layer(session_store::layer(&service))
         .layer(from_fn_with_state(service.clone(), idempotency::replay_repeats))
         .layer(map_request_with_state(service.clone(), session_store::select_cookie));
@@ -94,7 +92,7 @@ pub fn router(service: Arc<Service>) -> Router {
         router = router.route("/dev/mailbox", get(mailbox::show));
     }
     router
-        .merge(visited)
-        .layer(from_fn_with_state(service.clone(), envelope::wrap))
+        .merge(with_context)
+        .layer(from_fn_with_state(service.clone(), middleware::wrap))
         .with_state(service)
 }

@@ -21,7 +21,7 @@ use percent_encoding::percent_decode_str;
 use serde_json::{Value, json};
 
 use super::respond::{self, header};
-use super::{Service, Shared, client, pages, visit};
+use super::{Service, Shared, client, context};
 
 /// Whether apps post to this path from their own sites. None of these POSTs acts on a cookie.
 pub fn takes_foreign_posts(path: &str) -> bool {
@@ -29,12 +29,6 @@ pub fn takes_foreign_posts(path: &str) -> bool {
         path.strip_prefix("/oauth/"),
         Some("authorize" | "logout" | "token" | "revoke" | "userinfo")
     )
-}
-
-/// Where an app sends the browser.
-pub fn browser_routes() -> Router<Arc<Service>> {
-    let entrance = || get(pages::serve).post(as_get);
-    Router::new().route("/oauth/authorize", entrance()).route("/oauth/logout", entrance())
 }
 
 /// What an app calls itself. None reads a cookie, so any site's script may.
@@ -65,7 +59,7 @@ pub fn app_routes() -> Router<Arc<Service>> {
 }
 
 /// A POST from another site comes without the session's cookie; the GET that follows has it.
-async fn as_get(uri: Uri, body: Bytes) -> Response {
+pub async fn as_get(uri: Uri, body: Bytes) -> Response {
     respond::redirect(
         StatusCode::SEE_OTHER,
         &with_query(uri.path(), &parse_form(&body).iter().collect::<Vec<_>>()),
@@ -84,7 +78,7 @@ async fn revoke(State(service): Shared, headers: HeaderMap, body: Bytes) -> Resp
 }
 
 async fn userinfo(State(service): Shared, headers: HeaderMap) -> Response {
-    reply(&service.auth, service.auth.userinfo(visit::bearer(&headers).unwrap_or_default()).await)
+    reply(&service.auth, service.auth.userinfo(context::bearer(&headers).unwrap_or_default()).await)
 }
 
 /// From `Authorization: Basic`, where each half is form-encoded, or else from the form.

@@ -1,82 +1,127 @@
-//! The app's pages as HTML, and its forms as plain POSTs.
+//! The route table's pages as HTML, and their forms as plain POSTs.
 
-use axum::Extension;
+use std::sync::Arc;
+
 use axum::body::Bytes;
 use axum::extract::State;
-use axum::http::header::REFRESH;
-use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri};
-use axum::response::Response;
-use latchkey_app::server::{Visit, parse_form, render};
-use latchkey_app::{Loaded, Page};
+use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE, REFRESH};
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, HeaderValue, Method, StatusCode};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{any, get};
+use axum::{Extension, Router};
+use latchkey_app::routing::Access;
+use latchkey_app::server::{Answer, Endpoint, Interstitial, RequestContext, parse_form, render};
+use latchkey_app::{Loaded, PageData};
 use latchkey_auth::Caller;
 use latchkey_contract::{Code, Fields, Refusal};
 
-use super::{Service, Shared, origin, respond};
+use super::{Service, Shared, oauth, origin, respond};
 
-pub async fn serve(
-    State(service): Shared,
-    Extension(visit): Extension<Visit>,
-    method: Method,
-    uri: Uri,
-    headers: HeaderMap,
+pub fn routes() -> Router<Arc<Service>> {
+    let mut routes = Router::new();
+    for &page in Endpoint::all() {
+        let path = page.path.as_str();
+        let handler = move |service, cx, request, body| serve(page, service, cx, request, body);
+        routes = if oauth::takes_foreign_posts(path) {
+            // Such a POST has passed no cross-site check, so it must reach no form's function.
+            routes.route(path, get(handler).post(oauth::as_get))
+        } else if page.access() == Access::Admin {
+            let methods = get(handler).post(handler);
+            routes.route(&format!("{path}/"), methods.clone()).route(path, methods)
+        } else {
+            routes.route(path, any(handler))
+        };
+    }
+    routes
+}
+
+pub async fn not_found(
+    service: Shared,
+    cx: Extension<RequestContext>,
+    request: Parts,
     body: Bytes,
 ) -> Response {
+    serve(Endpoint::not_found(request.uri.path()), service, cx, request, body).await
+}
+
+/// The metrics count the app's pages as one route, and the admin pages as another.
+pub fn metrics_label(route: Option<&str>) -> &str {
+    match route {
+        Some(route) if route.starts_with("/api/") || route.starts_with("/oauth/") => route,
+        Some(route @ ("/admin" | "/admin/")) => route,
+        Some(route) if route.starts_with("/admin/") => "/admin/{*page}",
+        Some(route) if Endpoint::all().iter().all(|page| page.path.as_str() != route) => route,
+        _ => "pages",
+    }
+}
+
+async fn serve(
+    page: Endpoint,
+    State(service): Shared,
+    Extension(cx): Extension<RequestContext>,
+    request: Parts,
+    body: Bytes,
+) -> Response {
+    let Parts { method, uri, headers, .. } = &request;
     let url = uri.path_and_query().map_or("/", |url| url.as_str());
-    let loaded = match method {
-        Method::GET | Method::HEAD => visit.load(url, false).await,
-        Method::POST => visit.post(url, parse_form(&body)).await,
-        _ => Loaded::Screen(Box::new(visit.problem(Code::MethodNotAllowed.into(), url))),
+    let answer = match *method {
+        Method::GET | Method::HEAD => page.answer(&cx, url, None).await,
+        Method::POST => page.answer(&cx, url, Some(parse_form(&body))).await,
+        _ => Answer::Other(Loaded::Page(Box::new(cx.problem(Code::MethodNotAllowed.into(), url)))),
     };
-    let follows_form = matches!(uri.path(), "/authorize" | "/logout")
-        || (method == Method::POST && origin::is_navigation(&headers));
-    match loaded {
-        Loaded::Redirect(to) if follows_form && !to.starts_with('/') => {
-            onward(&service, &visit, to)
+    let follows_form =
+        page.follows_form() || (method == Method::POST && origin::is_navigation(headers));
+    match answer {
+        Answer::Other(Loaded::Page(data)) => html(&service, &cx, *data, Some(headers)),
+        Answer::Other(Loaded::Redirect(to)) if follows_form && !to.starts_with('/') => {
+            refresh(&service, &cx, to)
         }
-        loaded => answer(&service, &visit, loaded, Some(&headers)),
+        Answer::Other(Loaded::Redirect(to)) => respond::redirect(StatusCode::SEE_OTHER, &to),
+        Answer::Page { title, body } => {
+            respond::html(service.head.document(title, &service.assets.admin_link, &body), None)
+        }
+        Answer::Csv(file) => {
+            let headers = [
+                (CONTENT_TYPE, "text/csv; charset=utf-8"),
+                (CONTENT_DISPOSITION, "attachment; filename=\"audit.csv\""),
+            ];
+            (headers, file).into_response()
+        }
     }
 }
 
 /// A browser holds every redirect after a form to the policy's `form-action`, the app's own
 /// redirects too. A refresh is a navigation of its own.
-fn onward(service: &Service, visit: &Visit, to: String) -> Response {
+fn refresh(service: &Service, cx: &RequestContext, to: String) -> Response {
     let refresh = HeaderValue::try_from(format!("0; url={}", respond::encode_location(&to)));
-    let mut response =
-        answer(service, visit, Loaded::Screen(Box::new(visit.screen(Page::Onward(to)))), None);
+    let mut response = html(service, cx, cx.interstitial(Interstitial::Redirecting(to)), None);
     response.headers_mut().extend(refresh.ok().map(|refresh| (REFRESH, refresh)));
     response
 }
 
-pub fn answer(
+fn html(
     service: &Service,
-    visit: &Visit,
-    loaded: Loaded,
-    headers: Option<&HeaderMap>,
+    cx: &RequestContext,
+    page: PageData,
+    request: Option<&HeaderMap>,
 ) -> Response {
-    match loaded {
-        Loaded::Redirect(to) => respond::redirect(StatusCode::SEE_OTHER, &to),
-        Loaded::Screen(screen) => {
-            let impersonal = screen.viewer.is_none()
-                && !matches!(screen.page, Page::Authenticator { .. } | Page::RecoveryCodes { .. });
-            respond::html(
-                render(visit.boot(*screen), &service.head),
-                headers.filter(|_| impersonal),
-            )
-        }
-    }
+    let may_compress = request.filter(|_| !page.is_private);
+    respond::html(render(cx.initial_state(page), &service.head), may_compress)
 }
 
 /// A page for a request that was refused before anyone looked at who sent it.
 pub fn refusal(service: &Service, refusal: &Refusal) -> Response {
-    let visit = Visit::new(
+    let cx = RequestContext::new(
         service.auth.clone(),
         service.build.clone(),
         Caller::default(),
         None,
         Fields::default(),
     );
-    let screen = visit.screen(Page::Problem { message: refusal.message.clone(), retry: None });
-    let mut response = answer(service, &visit, Loaded::Screen(Box::new(screen)), None);
+    let page =
+        cx.interstitial(Interstitial::Problem { message: refusal.message.clone(), retry: None });
+    let mut response = html(service, &cx, page, None);
     respond::set_status(&mut response, refusal.code.status(), refusal.retry_after);
     response
 }

@@ -5,20 +5,20 @@ use axum::extract::{Request, State};
 use axum::http::StatusCode;
 use axum::http::header::ACCEPT;
 use axum::response::{IntoResponse, Response};
-use latchkey_app::server::Visit;
+use latchkey_app::server::RequestContext;
 use latchkey_contract::analytics::Step;
 use leptos::prelude::provide_context;
 use leptos::server_fn::axum::server_fn_paths;
 
 use super::{Shared, api};
 
-pub async fn call(Extension(visit): Extension<Visit>, mut request: Request) -> Response {
+pub async fn call(Extension(cx): Extension<RequestContext>, mut request: Request) -> Response {
     if !server_fn_paths().any(|(path, _)| path == request.uri().path()) {
-        return api::unknown(Extension(visit)).await;
+        return api::unknown(Extension(cx)).await;
     }
     // Asked for HTML, server_fn would redirect to the referrer with the error in the URL.
     request.headers_mut().remove(ACCEPT);
-    leptos_axum::handle_server_fns_with_context(move || provide_context(visit.clone()), request)
+    leptos_axum::handle_server_fns_with_context(move || provide_context(cx.clone()), request)
         .await
         .into_response()
 }

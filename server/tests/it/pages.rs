@@ -1,4 +1,8 @@
+use latchkey_app::form::{FormEncoding, Redacted};
+use latchkey_app::routing::Access;
+use latchkey_app::server::{Endpoint, with_query};
 use latchkey_auth::NewUser;
+use leptos::server_fn::{Decodes, Encodes};
 
 use crate::support::*;
 
@@ -16,6 +20,96 @@ async fn a_visitor_is_sent_to_the_login_and_back() {
     assert!(!client.get("/profile").await.text.contains("Welcome back!"));
     client.get("/").await.leads_to("/dashboard");
     assert_eq!(client.get("//nowhere/%zz").await.shows("Page Not Found").status, 404);
+}
+
+#[tokio::test]
+async fn every_route_is_served_under_its_access_rule_on_a_first_load_and_on_a_navigation() {
+    let app = App::with_user("").await;
+    let (guest, user) = (app.client(), app.logged_in().await);
+    assert!(Endpoint::all().iter().any(|route| route.path.matches("/admin/users/7")));
+    for route in Endpoint::all() {
+        let (url, access) = (route.path.fill("unknown"), route.access());
+        let navigate = async |client: &Client| {
+            client.post("/api/ui/screen", json!({ "url": url })).await.json[1].clone()
+        };
+        let (first_load, navigation) = (guest.get(&url).await, navigate(&guest).await);
+        match access {
+            Access::User | Access::AnySession | Access::Admin => {
+                let login = with_query("/login", &[("next", &url)]);
+                first_load.leads_to(&login);
+                assert_eq!(navigation["Redirect"], login);
+            }
+            Access::Challenge | Access::Enrolment => {
+                assert_eq!(first_load.status, 401, "{url}");
+                assert!(navigation["Page"]["content"]["Interstitial"]["Problem"].is_object());
+            }
+            _ if url != route.path.as_str() => {}
+            _ => assert_ne!(first_load.status, 404, "{url}"),
+        }
+        match access {
+            Access::Admin => {
+                assert_eq!(user.get(&url).await.status, 403, "{url}");
+                assert_eq!(user.submit(&url, &[("_action", "delete")]).await.status, 403, "{url}");
+            }
+            Access::Guest | Access::GuestOrPrompt => {
+                user.get(&url).await.leads_to("/dashboard");
+                assert_eq!(navigate(&user).await["Redirect"], "/dashboard");
+            }
+            _ => {}
+        }
+    }
+    guest.get("/admin/nowhere").await.leads_to("/login?next=%2Fadmin%2Fnowhere");
+    assert_eq!(guest.get("/login/").await.status, 404);
+}
+
+#[tokio::test]
+async fn a_plain_post_reaches_only_a_function_that_takes_a_form() {
+    let client = App::with_user("").await.logged_in().await;
+    for action in ["", "nothing", "screen", "boot", "begin_passkey", "change-name", "logout?"] {
+        let form = [("_action", action), ("url", "/profile"), ("purpose", "Login"), ("name", "X")];
+        assert_eq!(client.submit("/profile", &form).await.status, 400, "{action}");
+    }
+    assert!(client.is_logged_in().await);
+}
+
+#[test]
+fn a_forms_fields_become_typed_arguments_and_back() {
+    #[derive(Debug, serde::Serialize, serde::Deserialize)]
+    struct Arguments {
+        email: String,
+        new_password: Redacted,
+        remember_me: bool,
+        at_login: bool,
+        code: Option<String>,
+        next: Option<String>,
+    }
+    let sent = json!({ "form": { "newPassword": "hunter2", "rememberMe": "on", "next": "", "_key": "k" } });
+    let arguments: Arguments = FormEncoding::decode(sent.to_string().into()).unwrap();
+    assert_eq!(
+        json!(arguments),
+        json!({ "email": "", "new_password": "hunter2", "remember_me": true, "at_login": false, "code": null, "next": "" })
+    );
+    assert!(!format!("{arguments:?}").contains("hunter2"));
+    let again: Arguments = FormEncoding::decode(FormEncoding::encode(&arguments).unwrap()).unwrap();
+    assert_eq!(json!(again), json!(arguments));
+}
+
+#[tokio::test]
+async fn a_refused_form_sends_back_only_the_fields_that_it_shows() {
+    let client = App::new("").await.client();
+    let form = [
+        ("_action", "reset_password"),
+        ("email", EMAIL),
+        ("code", "12345678"),
+        ("newPassword", "withheld-1"),
+        ("confirmPassword", "withheld-2"),
+        ("captchaAnswer", "withheld-3"),
+        ("token", "withheld-4"),
+        ("unheardOf", "withheld-5"),
+    ];
+    let answer = client.submit("/reset-password", &form).await.shows("value=\"12345678\"");
+    assert!(answer.text.contains("\"code\":\"12345678\""), "hydration needs it too");
+    assert!(!answer.text.contains("withheld"), "{}", answer.text);
 }
 
 #[tokio::test]

@@ -1,23 +1,40 @@
-use latchkey_contract::{LoginRecord, Msg, SessionInfo, msg};
-use leptos::prelude::*;
+//! The account's sessions and its recent logins.
 
+use latchkey_contract::{LoginRecord, SessionInfo};
+
+use crate::browser;
 use crate::components::ButtonForm;
-use crate::shell::{fill, shell, t};
-use crate::{actions, browser};
+use crate::pages::prelude::*;
+#[cfg(feature = "ssr")]
+use crate::{ProfilePage, pages::logout::after_logout};
 
 #[component]
 pub fn Sessions(sessions: Vec<SessionInfo>) -> impl IntoView {
     let row = |session: SessionInfo| {
         let end = match session.current {
             true => view! { <span class="badge good">{t(msg::SESSIONS_CURRENT)}</span> }.into_any(),
-            false => view! { <ButtonForm action=actions::REVOKE_SESSION label=msg::SESSIONS_REVOKE field=("id", session.id) /> }.into_any(),
+            false => view! { <ButtonForm action={FormAction::of::<RevokeSession>()} label=msg::SESSIONS_REVOKE field=("id", session.id) /> }.into_any(),
         };
         entry(session.device, msg::SESSIONS_DETAIL, session.last_used_at, session.ip, end)
     };
     view! {
         <ul class="entries">{sessions.into_iter().map(row).collect_view()}</ul>
-        <ButtonForm action=actions::LOGOUT_EVERYWHERE label=msg::SESSIONS_REVOKE_ALL />
+        <ButtonForm action={FormAction::of::<LogoutEverywhere>()} label=msg::SESSIONS_REVOKE_ALL />
     }
+}
+
+#[server(prefix = "/api/ui", endpoint = "revoke-session", input = FormInput)]
+pub async fn revoke_session(id: String) -> Result<Reply, Failure> {
+    let cx = RequestContext::current();
+    cx.auth.revoke_session(cx.caller()?, &id).await?;
+    Ok(cx.redirect(ProfilePage::PATH, msg::NOTICE_SESSION_REVOKED))
+}
+
+#[server(prefix = "/api/ui", endpoint = "logout-everywhere", input = FormInput)]
+pub async fn logout_everywhere(next: String) -> Result<Reply, Failure> {
+    let cx = RequestContext::current();
+    cx.auth.logout_everywhere(cx.caller()?).await?;
+    Ok(after_logout(&cx, msg::NOTICE_LOGGED_OUT, &next))
 }
 
 #[component]
@@ -42,7 +59,7 @@ pub fn History(logins: Vec<LoginRecord>) -> impl IntoView {
 /// `detail` is filled with the time, which is in UTC until script can tell the reader's zone.
 pub fn entry(title: String, detail: Msg, at: String, ip: String, end: AnyView) -> AnyView {
     let detail = move || {
-        let time = match shell().live.get() {
+        let time = match use_app().live.get() {
             true => browser::local_time(&at),
             false => at.get(..16).unwrap_or_default().replace('T', " ") + " UTC",
         };

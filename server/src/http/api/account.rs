@@ -1,7 +1,7 @@
 //! The user's own account.
 
 use axum::http::request::Parts;
-use latchkey_app::server::Visit;
+use latchkey_app::server::RequestContext;
 use latchkey_auth::Result;
 use latchkey_contract::{ConnectedApp, LinkedAccount, LoginRecord, SessionInfo, request};
 use serde::Serialize;
@@ -67,22 +67,22 @@ pub fn declare(api: &mut Api) {
     api.post("/api/users/delete-account", Session, "Delete the account", delete_account);
 }
 
-async fn change_password(visit: Visit, request: request::ChangePassword) -> Result<Empty> {
-    let device = visit.auth.change_password(visit.caller()?, &request).await?;
-    visit.effects().device = Some(device);
+async fn change_password(cx: RequestContext, request: request::ChangePassword) -> Result<Empty> {
+    let device = cx.auth.change_password(cx.caller()?, &request).await?;
+    cx.response().device = Some(device);
     Ok(Empty {})
 }
 
-async fn change_name(visit: Visit, request: request::ChangeName) -> Result<Empty> {
-    visit.auth.change_name(visit.caller()?, &request).await.map(|()| Empty {})
+async fn change_name(cx: RequestContext, request: request::ChangeName) -> Result<Empty> {
+    cx.auth.change_name(cx.caller()?, &request).await.map(|()| Empty {})
 }
 
-async fn change_email(visit: Visit, request: request::ChangeEmail) -> Result<Empty> {
-    visit.auth.change_email(visit.caller()?, &request).await.map(|()| Empty {})
+async fn change_email(cx: RequestContext, request: request::ChangeEmail) -> Result<Empty> {
+    cx.auth.change_email(cx.caller()?, &request).await.map(|()| Empty {})
 }
 
-async fn confirm_email(visit: Visit, request: request::ConfirmEmail) -> Result<Empty> {
-    visit.auth.confirm_email(visit.caller()?, &request).await.map(|()| Empty {})
+async fn confirm_email(cx: RequestContext, request: request::ConfirmEmail) -> Result<Empty> {
+    cx.auth.confirm_email(cx.caller()?, &request).await.map(|()| Empty {})
 }
 
 #[derive(Serialize, ToSchema)]
@@ -90,12 +90,12 @@ struct PendingEmails {
     emails: Vec<String>,
 }
 
-async fn pending_emails(visit: Visit, _: Parts) -> Result<PendingEmails> {
-    Ok(PendingEmails { emails: visit.auth.pending_emails(visit.caller()?).await? })
+async fn pending_emails(cx: RequestContext, _: Parts) -> Result<PendingEmails> {
+    Ok(PendingEmails { emails: cx.auth.pending_emails(cx.caller()?).await? })
 }
 
-async fn cancel_email_change(visit: Visit, _: Empty) -> Result<Empty> {
-    visit.auth.cancel_email_change(visit.caller()?).await.map(|()| Empty {})
+async fn cancel_email_change(cx: RequestContext, _: Empty) -> Result<Empty> {
+    cx.auth.cancel_email_change(cx.caller()?).await.map(|()| Empty {})
 }
 
 #[derive(Serialize, ToSchema)]
@@ -103,17 +103,17 @@ struct Sessions {
     sessions: Vec<SessionInfo>,
 }
 
-async fn sessions(visit: Visit, _: Parts) -> Result<Sessions> {
-    Ok(Sessions { sessions: visit.auth.own_sessions(visit.caller()?).await? })
+async fn sessions(cx: RequestContext, _: Parts) -> Result<Sessions> {
+    Ok(Sessions { sessions: cx.auth.own_sessions(cx.caller()?).await? })
 }
 
-async fn revoke_session(visit: Visit, request: request::RevokeSession) -> Result<Empty> {
-    visit.auth.revoke_session(visit.caller()?, &request.id).await.map(|()| Empty {})
+async fn revoke_session(cx: RequestContext, request: request::RevokeSession) -> Result<Empty> {
+    cx.auth.revoke_session(cx.caller()?, &request.id).await.map(|()| Empty {})
 }
 
-async fn logout_everywhere(visit: Visit, _: Empty) -> Result<Empty> {
-    visit.auth.logout_everywhere(visit.caller()?).await?;
-    visit.effects().logged_out = true;
+async fn logout_everywhere(cx: RequestContext, _: Empty) -> Result<Empty> {
+    cx.auth.logout_everywhere(cx.caller()?).await?;
+    cx.response().logged_out = true;
     Ok(Empty {})
 }
 
@@ -122,8 +122,8 @@ struct LoginHistory {
     logins: Vec<LoginRecord>,
 }
 
-async fn login_history(visit: Visit, _: Parts) -> Result<LoginHistory> {
-    Ok(LoginHistory { logins: visit.auth.login_history(visit.caller()?).await? })
+async fn login_history(cx: RequestContext, _: Parts) -> Result<LoginHistory> {
+    Ok(LoginHistory { logins: cx.auth.login_history(cx.caller()?).await? })
 }
 
 #[derive(Serialize, ToSchema)]
@@ -131,12 +131,12 @@ struct LinkedAccounts {
     accounts: Vec<LinkedAccount>,
 }
 
-async fn linked_accounts(visit: Visit, _: Parts) -> Result<LinkedAccounts> {
-    Ok(LinkedAccounts { accounts: visit.auth.linked_accounts(visit.caller()?).await? })
+async fn linked_accounts(cx: RequestContext, _: Parts) -> Result<LinkedAccounts> {
+    Ok(LinkedAccounts { accounts: cx.auth.linked_accounts(cx.caller()?).await? })
 }
 
-async fn unlink(visit: Visit, request: request::Unlink) -> Result<Empty> {
-    visit.auth.unlink_identity(visit.caller()?, &request.provider).await.map(|()| Empty {})
+async fn unlink(cx: RequestContext, request: request::Unlink) -> Result<Empty> {
+    cx.auth.unlink_identity(cx.caller()?, &request.provider).await.map(|()| Empty {})
 }
 
 #[derive(Serialize, ToSchema)]
@@ -144,16 +144,16 @@ struct ConnectedApps {
     apps: Vec<ConnectedApp>,
 }
 
-async fn apps(visit: Visit, _: Parts) -> Result<ConnectedApps> {
-    Ok(ConnectedApps { apps: visit.auth.connected_apps(visit.caller()?).await? })
+async fn apps(cx: RequestContext, _: Parts) -> Result<ConnectedApps> {
+    Ok(ConnectedApps { apps: cx.auth.connected_apps(cx.caller()?).await? })
 }
 
-async fn disconnect_app(visit: Visit, request: request::Remove) -> Result<Empty> {
-    visit.auth.disconnect_app(visit.caller()?, &request.id).await.map(|()| Empty {})
+async fn disconnect_app(cx: RequestContext, request: request::Remove) -> Result<Empty> {
+    cx.auth.disconnect_app(cx.caller()?, &request.id).await.map(|()| Empty {})
 }
 
-async fn delete_account(visit: Visit, request: request::Confirmation) -> Result<Empty> {
-    visit.auth.delete_own_account(visit.caller()?, &request).await?;
-    visit.effects().logged_out = true;
+async fn delete_account(cx: RequestContext, request: request::Confirmation) -> Result<Empty> {
+    cx.auth.delete_own_account(cx.caller()?, &request).await?;
+    cx.response().logged_out = true;
     Ok(Empty {})
 }

@@ -2,7 +2,7 @@
 
 use axum::http::Method;
 use axum::http::request::Parts;
-use latchkey_app::server::{Visit, parse_form};
+use latchkey_app::server::{RequestContext, parse_form};
 use latchkey_auth::clock::seconds;
 use latchkey_auth::{Grant, Result};
 use latchkey_contract::{Code, User, msg, request};
@@ -53,24 +53,24 @@ pub struct LoggedIn {
     user: User,
 }
 
-pub fn enter(visit: &Visit, grant: Grant) -> LoggedIn {
+pub fn enter(cx: &RequestContext, grant: Grant) -> LoggedIn {
     let answer = LoggedIn {
         outcome: "OK",
         token: grant.token.clone(),
         need_reset_authp: grant.must_change.is_some(),
         user: grant.user.clone(),
     };
-    visit.effects().grant = Some(grant);
+    cx.response().grant = Some(grant);
     answer
 }
 
-async fn login(visit: Visit, request: request::Login) -> Result<LoggedIn> {
-    Ok(enter(&visit, visit.auth.login(visit.caller()?, &request, "").await?))
+async fn login(cx: RequestContext, request: request::Login) -> Result<LoggedIn> {
+    Ok(enter(&cx, cx.auth.login(cx.caller()?, &request, "").await?))
 }
 
-async fn logout(visit: Visit, _: Empty) -> Result<Empty> {
-    visit.auth.logout(visit.caller()?).await?;
-    visit.effects().logged_out = true;
+async fn logout(cx: RequestContext, _: Empty) -> Result<Empty> {
+    cx.auth.logout(cx.caller()?).await?;
+    cx.response().logged_out = true;
     Ok(Empty {})
 }
 
@@ -83,9 +83,9 @@ struct AccessToken {
     expires_in: u32,
 }
 
-async fn access_token(visit: Visit, _: Empty) -> Result<AccessToken> {
+async fn access_token(cx: RequestContext, _: Empty) -> Result<AccessToken> {
     Ok(AccessToken {
-        access_token: visit.auth.access_token(visit.caller()?).await?,
+        access_token: cx.auth.access_token(cx.caller()?).await?,
         expires_in: seconds(latchkey_auth::oidc::ACCESS_TTL),
     })
 }
@@ -98,9 +98,9 @@ struct LinkSent {
     expires_in: u32,
 }
 
-async fn send_magic_link(visit: Visit, request: request::SendMagicLink) -> Result<LinkSent> {
-    let auth = &visit.auth;
-    auth.send_magic_link(visit.caller()?, &request).await?;
+async fn send_magic_link(cx: RequestContext, request: request::SendMagicLink) -> Result<LinkSent> {
+    let auth = &cx.auth;
+    auth.send_magic_link(cx.caller()?, &request).await?;
     Ok(LinkSent {
         message: auth.text().get(msg::MAGIC_LINK_ACCEPTED),
         expires_in: seconds(auth.settings.magic_link.ttl.0),
@@ -109,29 +109,32 @@ async fn send_magic_link(visit: Visit, request: request::SendMagicLink) -> Resul
 
 /// The one GET that changes state. No other site may have a browser call it: that would log the
 /// visitor in as the attacker.
-async fn verify_magic_link(visit: Visit, request: Parts) -> Result<LoggedIn> {
+async fn verify_magic_link(cx: RequestContext, request: Parts) -> Result<LoggedIn> {
     if request.method != Method::GET {
         return Err(Code::MethodNotAllowed.into());
     }
     if origin::is_navigation(&request.headers)
-        || origin::is_cross_site(&request.headers, &visit.auth.settings.origin())
+        || origin::is_cross_site(&request.headers, &cx.auth.settings.origin())
     {
         return Err(Code::CrossSite.into());
     }
     let token = parse_form(request.uri.query().unwrap_or_default().as_bytes()).text("token");
-    Ok(enter(&visit, visit.auth.login_by_magic_link(visit.caller()?, &token).await?))
+    Ok(enter(&cx, cx.auth.login_by_magic_link(cx.caller()?, &token).await?))
 }
 
-async fn register(visit: Visit, request: request::Register) -> Result<Empty> {
-    let browser = visit.auth.register(visit.caller()?, &request).await?;
-    visit.effects().browser = Some(browser);
+async fn register(cx: RequestContext, request: request::Register) -> Result<Empty> {
+    let browser = cx.auth.register(cx.caller()?, &request).await?;
+    cx.response().browser = Some(browser);
     Ok(Empty {})
 }
 
-async fn verify_email(visit: Visit, request: request::VerifyEmail) -> Result<Empty> {
-    visit.auth.verify_email(visit.caller()?, &request).await.map(|_| Empty {})
+async fn verify_email(cx: RequestContext, request: request::VerifyEmail) -> Result<Empty> {
+    cx.auth.verify_email(cx.caller()?, &request).await.map(|_| Empty {})
 }
 
-async fn resend_verification(visit: Visit, request: request::ResendVerification) -> Result<Empty> {
-    visit.auth.resend_verification(visit.caller()?, &request).await.map(|()| Empty {})
+async fn resend_verification(
+    cx: RequestContext,
+    request: request::ResendVerification,
+) -> Result<Empty> {
+    cx.auth.resend_verification(cx.caller()?, &request).await.map(|()| Empty {})
 }

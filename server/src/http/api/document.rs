@@ -4,7 +4,7 @@ use latchkey_contract::Refusal;
 use serde_json::{Map, Value, json};
 use utoipa::ToSchema;
 
-use super::factors::Challenged;
+use super::mfa::Challenged;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Access {

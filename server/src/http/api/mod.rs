@@ -3,7 +3,7 @@
 mod account;
 mod auth;
 mod document;
-mod factors;
+mod mfa;
 mod recovery;
 pub mod session;
 
@@ -14,7 +14,7 @@ use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, get, post};
 use axum::{Extension, Json, Router};
-use latchkey_app::server::Visit;
+use latchkey_app::server::RequestContext;
 use latchkey_auth::{Error, Result};
 use latchkey_contract::{Code, Refusal, msg};
 use serde::Serialize;
@@ -48,7 +48,7 @@ impl Api {
         session::describe(&mut api.document);
         recovery::declare(&mut api);
         account::declare(&mut api);
-        factors::declare(&mut api);
+        mfa::declare(&mut api);
         api
     }
 
@@ -57,17 +57,17 @@ impl Api {
         path: &'static str,
         access: Access,
         summary: &'static str,
-        handler: fn(Visit, Q) -> F,
+        handler: fn(RequestContext, Q) -> F,
     ) where
         Q: DeserializeOwned + ToSchema + Send + 'static,
         A: Serialize + ToSchema + 'static,
         F: Future<Output = Result<A>> + Send + 'static,
     {
         let (body, answer) = (self.document.schema::<Q>(), self.document.answer::<A>());
-        let serve = move |Extension(visit): Extension<Visit>, body: Bytes| async move {
-            match parse(&visit, &body) {
-                Ok(request) => reply(&visit, handler(visit.clone(), request).await),
-                Err(error) => refuse(&visit, error),
+        let serve = move |Extension(cx): Extension<RequestContext>, body: Bytes| async move {
+            match parse(&cx, &body) {
+                Ok(request) => reply(&cx, handler(cx.clone(), request).await),
+                Err(error) => refuse(&cx, error),
             }
         };
         self.add(
@@ -91,14 +91,14 @@ impl Api {
         access: Access,
         summary: &'static str,
         query: &'static [(&str, &str)],
-        handler: fn(Visit, Parts) -> F,
+        handler: fn(RequestContext, Parts) -> F,
     ) where
         A: Serialize + ToSchema + 'static,
         F: Future<Output = Result<A>> + Send + 'static,
     {
         let answer = self.document.answer::<A>();
-        let serve = move |Extension(visit): Extension<Visit>, parts: Parts| async move {
-            reply(&visit, handler(visit.clone(), parts).await)
+        let serve = move |Extension(cx): Extension<RequestContext>, parts: Parts| async move {
+            reply(&cx, handler(cx.clone(), parts).await)
         };
         self.add(
             get(serve),
@@ -120,23 +120,23 @@ pub fn openapi() -> serde_json::Value {
     Api::build().document.finish()
 }
 
-fn reply<A: Serialize>(visit: &Visit, outcome: Result<A>) -> Response {
+fn reply<A: Serialize>(cx: &RequestContext, outcome: Result<A>) -> Response {
     match outcome {
         Ok(answer) => Json(Success { success: true, answer }).into_response(),
-        Err(error) => refuse(visit, error),
+        Err(error) => refuse(cx, error),
     }
 }
 
-fn refuse(visit: &Visit, error: Error) -> Response {
+fn refuse(cx: &RequestContext, error: Error) -> Response {
     match error {
-        Error::Challenged(challenge) => factors::challenged(visit, *challenge),
-        error => respond::refusal(&visit.auth.explain(error)),
+        Error::Challenged(challenge) => mfa::challenged(cx, *challenge),
+        error => respond::refusal(&cx.auth.explain(error)),
     }
 }
 
-fn parse<Q: DeserializeOwned>(visit: &Visit, body: &[u8]) -> Result<Q> {
+fn parse<Q: DeserializeOwned>(cx: &RequestContext, body: &[u8]) -> Result<Q> {
     let malformed = |cause: &dyn std::fmt::Display| {
-        let text = visit.auth.text().fill(msg::ERROR_MALFORMED, &[("cause", &cause.to_string())]);
+        let text = cx.auth.text().fill(msg::ERROR_MALFORMED, &[("cause", &cause.to_string())]);
         Refusal::new(Code::InvalidInput, text)
     };
     // Through a value first: that bounds the nesting, in unknown fields too.
@@ -151,10 +151,10 @@ fn parse<Q: DeserializeOwned>(visit: &Visit, body: &[u8]) -> Result<Q> {
     })
 }
 
-pub async fn unknown(Extension(visit): Extension<Visit>) -> Response {
-    refuse(&visit, Code::NotFound.into())
+pub async fn unknown(Extension(cx): Extension<RequestContext>) -> Response {
+    refuse(&cx, Code::NotFound.into())
 }
 
-pub async fn wrong_method(Extension(visit): Extension<Visit>) -> Response {
-    refuse(&visit, Code::MethodNotAllowed.into())
+pub async fn wrong_method(Extension(cx): Extension<RequestContext>) -> Response {
+    refuse(&cx, Code::MethodNotAllowed.into())
 }

@@ -6,7 +6,7 @@ use axum::http::header::CONTENT_TYPE;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
-use latchkey_app::server::{Visit, parse_form};
+use latchkey_app::server::{RequestContext, parse_form};
 use latchkey_auth::Result;
 use latchkey_contract::{Captcha, msg, request};
 use serde::Serialize;
@@ -48,7 +48,7 @@ pub fn declare(api: &mut Api) {
             query: &[],
             answer: json!({ kind: {} }),
         };
-        api.add(get(move |visit, uri| captcha_file(visit, uri, kind)), operation);
+        api.add(get(move |cx, uri| captcha_file(cx, uri, kind)), operation);
     }
 }
 
@@ -57,35 +57,35 @@ struct Accepted {
     message: String,
 }
 
-async fn forgot_password(visit: Visit, request: request::ForgotPassword) -> Result<Accepted> {
-    visit.auth.forgot_password(visit.caller()?, &request).await?;
-    Ok(Accepted { message: visit.auth.text().get(msg::NOTICE_RECOVERY_SENT) })
+async fn forgot_password(cx: RequestContext, request: request::ForgotPassword) -> Result<Accepted> {
+    cx.auth.forgot_password(cx.caller()?, &request).await?;
+    Ok(Accepted { message: cx.auth.text().get(msg::NOTICE_RECOVERY_SENT) })
 }
 
-async fn reset_password(visit: Visit, request: request::ResetPassword) -> Result<Empty> {
-    visit.auth.reset_password(visit.caller()?, &request).await.map(|_| Empty {})
+async fn reset_password(cx: RequestContext, request: request::ResetPassword) -> Result<Empty> {
+    cx.auth.reset_password(cx.caller()?, &request).await.map(|_| Empty {})
 }
 
-async fn captcha(visit: Visit, request: Parts) -> Result<Captcha> {
+async fn captcha(cx: RequestContext, request: Parts) -> Result<Captcha> {
     let picture = parse_form(request.uri.query().unwrap_or_default().as_bytes()).find("kind")
         == Some("image");
-    visit.auth.new_captcha(visit.caller()?, picture).await
+    cx.auth.new_captcha(cx.caller()?, picture).await
 }
 
 async fn captcha_file(
-    Extension(visit): Extension<Visit>,
+    Extension(cx): Extension<RequestContext>,
     uri: Uri,
     kind: &'static str,
 ) -> Response {
     let id = uri.path().split('/').nth(3).unwrap_or_default();
     let file = async {
         match kind {
-            PNG => visit.auth.captcha_image(visit.caller()?, id).await,
-            _ => visit.auth.captcha_audio(visit.caller()?, id).await,
+            PNG => cx.auth.captcha_image(cx.caller()?, id).await,
+            _ => cx.auth.captcha_audio(cx.caller()?, id).await,
         }
     };
     match file.await {
         Ok(content) => ([(CONTENT_TYPE, kind)], content).into_response(),
-        Err(error) => refuse(&visit, error),
+        Err(error) => refuse(&cx, error),
     }
 }

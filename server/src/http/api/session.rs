@@ -14,7 +14,7 @@ use utoipa::ToSchema;
 
 use super::Success;
 use super::document::{Access, Document, Operation};
-use crate::http::{Service, Shared, respond, session_store, visit};
+use crate::http::{Service, Shared, context, respond, session_store};
 
 pub const PATH: &str = "/api/auth/session";
 
@@ -50,7 +50,7 @@ pub fn route() -> Router<Arc<Service>> {
 
 async fn check(State(service): Shared, request: Request) -> Response {
     let headers = request.into_parts().0.headers;
-    let session = match visit::bearer(&headers) {
+    let session = match context::bearer(&headers) {
         Some(token) => service.auth.session_by_token(token).await,
         None => session_store::read_directly(&service, &headers).await,
     };

@@ -10,14 +10,16 @@ use axum::http::header::{CONTENT_SECURITY_POLICY, LOCATION};
 use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::response::{Html, IntoResponse, Response};
 use axum::routing::any;
+use latchkey_app::routing::Page;
 use latchkey_app::server::{parse_form, render_no_access, with_query};
+use latchkey_app::{LoginPage, ProfilePage};
 use latchkey_auth::{Auth, Error, Result, Session};
 use latchkey_contract::{Code, User};
 
 pub use guard::check_target;
 
 use super::respond::{self, header};
-use super::{Service, Shared, origin, session_store, visit};
+use super::{Service, Shared, context, origin, session_store};
 
 const IDENTITY_HEADERS: [&str; 4] = ["remote-user", "remote-email", "remote-name", "remote-groups"];
 
@@ -54,7 +56,7 @@ async fn ask(State(service): Shared, request: Request, proxy: Proxy) -> Response
     {
         return respond::refusal(&auth.explain(error));
     }
-    let verdict = session(&service, &request.headers).await.and_then(|session| {
+    let decision = session(&service, &request.headers).await.and_then(|session| {
         let session = session.ok_or(Code::Unauthenticated)?;
         if session.must_change.is_some() {
             return Err(Code::PasswordChangeRequired.into());
@@ -68,14 +70,14 @@ async fn ask(State(service): Shared, request: Request, proxy: Proxy) -> Response
         }
         allow(&session.user)
     });
-    verdict.unwrap_or_else(|error| refuse(auth, error, &request.headers, proxy))
+    decision.unwrap_or_else(|error| refuse(auth, error, &request.headers, proxy))
 }
 
 /// The first credential that names a live session: an app may have bearer tokens of its own.
 async fn session(service: &Service, headers: &HeaderMap) -> Result<Option<Session>> {
     let (auth, cookies) = (&service.auth, &service.cookies);
     let mut session = None;
-    if let Some(token) = visit::bearer(headers) {
+    if let Some(token) = context::bearer(headers) {
         session = auth.session_by_token(token).await?;
     }
     if session.is_none() {
@@ -117,8 +119,8 @@ fn no_access(service: &Service, user: &User) -> Result<Response> {
 fn refuse(auth: &Auth, error: Error, headers: &HeaderMap, proxy: Proxy) -> Response {
     let refusal = auth.explain(error);
     let page = match refusal.code {
-        Code::Unauthenticated => "/login",
-        Code::PasswordChangeRequired => "/profile",
+        Code::Unauthenticated => LoginPage::PATH,
+        Code::PasswordChangeRequired => ProfilePage::PATH,
         _ => return respond::refusal(&refusal),
     };
     // The address comes from headers, but is used only if `login.return_hosts` admits it.
@@ -132,7 +134,7 @@ fn refuse(auth: &Auth, error: Error, headers: &HeaderMap, proxy: Proxy) -> Respo
         );
     }
     let to = with_query(
-        &(auth.settings.origin() + page),
+        &(auth.settings.origin() + page.as_str()),
         &[("next", auth.safe_next(&asked_for).unwrap_or_default())],
     );
     if proxy == Proxy::Forward && !is_script(headers) {

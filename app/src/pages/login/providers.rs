@@ -1,0 +1,73 @@
+//! The way to a provider, and the way back. Neither has a page: each ends in a redirect or a problem.
+
+use latchkey_auth::Arrival;
+
+use super::{alternatives, outcome};
+use crate::ProfilePage;
+use crate::pages::prelude::*;
+use crate::routes::is_own_page;
+
+#[derive(Serialize, Deserialize)]
+pub enum ProviderLogin {}
+
+impl Page for ProviderLogin {
+    const PATH: Path = alternatives::PROVIDER_PATH;
+
+    async fn load(request: &PageRequest) -> Result<Self, Rejection> {
+        let PageRequest { cx, parameter: provider, query, .. } = request;
+        let redirect = cx
+            .auth
+            .leave_for_provider(cx.caller()?, provider, &query.text("next"), query.find("link"))
+            .await?;
+        cx.response().browser = Some(redirect.browser);
+        Err(Rejection::Redirect(redirect.url))
+    }
+
+    fn title(&self) -> Msg {
+        match *self {}
+    }
+
+    fn view(self) -> impl IntoView {}
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum ProviderCallback {}
+
+impl Page for ProviderCallback {
+    const PATH: Path = Path::new("/login/with/{provider}/callback");
+
+    async fn load(request: &PageRequest) -> Result<Self, Rejection> {
+        let PageRequest { cx, parameter: provider, query, .. } = request;
+        let (auth, caller) = (&cx.auth, cx.caller()?);
+        // Where Back leads after the login.
+        if let Some(session) = &caller.session
+            && !auth.awaits_provider(caller, provider, &query.text("state")).await?
+        {
+            return Err(Rejection::Redirect(auth.destination(&session.user, "", false)));
+        }
+        let (callback, next) = auth.return_from_provider(caller, provider, query).await;
+        let applied = match callback {
+            Ok(Arrival::Linked) => Ok((ProfilePage::PATH.into(), Some(msg::NOTICE_LINKED))),
+            Ok(Arrival::LoggedIn(grant)) => outcome::apply(cx, Ok(*grant)),
+            Err(error) => outcome::apply(cx, Err(error)),
+        };
+        Err(match applied {
+            Ok((url, notice)) => {
+                if let Some(notice) = notice.filter(|_| is_own_page(&url)) {
+                    cx.set_flash(notice, "");
+                }
+                Rejection::Redirect(url)
+            }
+            // The way forward needs `next`, which is in the login's state and not in this URL.
+            Err(error) => {
+                Rejection::Show(Box::new(cx.problem(error, &Self::PATH.with_next(&next))))
+            }
+        })
+    }
+
+    fn title(&self) -> Msg {
+        match *self {}
+    }
+
+    fn view(self) -> impl IntoView {}
+}

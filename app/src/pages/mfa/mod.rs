@@ -1,0 +1,48 @@
+//! Second factors: answering a login's challenge, and adding one. That is done from the profile,
+//! or `at_login` by a user who must have one.
+
+pub mod authenticator;
+pub mod challenge;
+pub mod passkey;
+pub mod recovery_codes;
+
+#[cfg(feature = "ssr")]
+mod server {
+    use latchkey_auth::{Enrolled, Result};
+
+    use super::recovery_codes::show_codes;
+    use crate::ProfilePage;
+    use crate::pages::login::outcome::landing_page;
+    use crate::pages::prelude::*;
+
+    impl RequestContext {
+        /// The waiting login's challenge, which a browser holds in a cookie; empty unless `at_login`.
+        pub(crate) fn challenge(&self, at_login: bool) -> Result<String> {
+            match &self.caller_or_guest().challenge {
+                _ if !at_login => Ok(String::new()),
+                Some(token) => Ok(token.expose().into()),
+                None => Err(Code::ChallengeInvalid.into()),
+            }
+        }
+
+        /// A passkey's answer. Script adds it to the form; without script there is none.
+        pub(crate) fn credential(&self, json: &Redacted) -> Result<serde_json::Value> {
+            serde_json::from_str(&json.0).map_err(|_| {
+                self.auth.refusal(Code::PasskeyFailed, msg::PASSKEY_UNSUPPORTED).into()
+            })
+        }
+
+        pub(super) fn after_enrolment(
+            &self,
+            Enrolled { recovery_codes, grant }: Enrolled,
+        ) -> Reply {
+            if recovery_codes.is_empty() {
+                return self.redirect(ProfilePage::PATH, msg::NOTICE_FACTOR_ADDED);
+            }
+            let next =
+                grant.as_ref().map_or(ProfilePage::PATH.into(), |grant| landing_page(self, grant));
+            self.response().grant = grant;
+            show_codes(self, recovery_codes, next)
+        }
+    }
+}

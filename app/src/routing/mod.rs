@@ -1,0 +1,18 @@
+//! What the route table is made of: typed paths, pages, and the data that the server loads for them.
+
+mod data;
+mod page;
+mod path;
+mod query;
+
+pub use data::{Content, InitialState, Loaded, Notice, PageData};
+pub(crate) use data::{get_initial_state, get_page};
+#[cfg(feature = "ssr")]
+pub(crate) use page::PageView;
+pub use page::{Access, Page};
+pub(crate) use page::{fallback, page};
+pub use path::Path;
+pub(crate) use query::pack_next;
+#[cfg(feature = "ssr")]
+pub(crate) use query::parse_query;
+pub use query::with_query;

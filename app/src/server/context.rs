@@ -1,0 +1,101 @@
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use latchkey_auth::{Auth, Caller, Challenge, Error, Grant, Secret};
+use latchkey_contract::{Fields, Msg, Refusal, msg};
+use leptos::prelude::*;
+
+use crate::routing::Content;
+use crate::{InitialState, PageData};
+
+/// One request: who makes it, and what its response must carry besides a body.
+#[derive(Clone)]
+pub struct RequestContext {
+    pub auth: Arc<Auth>,
+    pub build: Arc<str>,
+    caller: Arc<Caller>,
+    /// Why the caller's session could not be read. Such a caller is neither in nor out.
+    fault: Option<Error>,
+    /// What the last response left for the next page to show.
+    pub(crate) flash: Fields,
+    response: Arc<Mutex<ResponseChanges>>,
+}
+
+/// Changes to the response's status and cookies, for the HTTP layer to apply.
+#[derive(Default)]
+pub struct ResponseChanges {
+    pub status: Option<u16>,
+    pub retry_after: Option<u32>,
+    pub grant: Option<Grant>,
+    pub logged_out: bool,
+    pub device: Option<String>,
+    pub browser: Option<Secret>,
+    pub app_cookie: Option<String>,
+    pub challenge: Option<Challenge>,
+    /// Empty to clear it.
+    pub flash: Option<Fields>,
+}
+
+impl RequestContext {
+    pub fn new(
+        auth: Arc<Auth>,
+        build: Arc<str>,
+        caller: Caller,
+        fault: Option<Error>,
+        flash: Fields,
+    ) -> Self {
+        Self { auth, build, caller: Arc::new(caller), fault, flash, response: Arc::default() }
+    }
+
+    /// The request that a server function runs for.
+    pub fn current() -> Self {
+        expect_context()
+    }
+
+    pub fn caller(&self) -> Result<&Caller, Error> {
+        self.fault.clone().map_or(Ok(&self.caller), Err)
+    }
+
+    /// For the public pages, which stay up when a session cannot be read.
+    pub(crate) fn caller_or_guest(&self) -> &Caller {
+        &self.caller
+    }
+
+    pub fn response(&self) -> MutexGuard<'_, ResponseChanges> {
+        self.response.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Words the error, and gives the response its status.
+    pub fn refuse(&self, error: Error) -> Refusal {
+        let refusal = self.auth.explain(error);
+        let mut response = self.response();
+        response.status = Some(refusal.code.status());
+        response.retry_after = refusal.retry_after;
+        refusal
+    }
+
+    pub(crate) fn page_data(&self, title: Msg, content: Content) -> PageData {
+        let session = self.caller.session.as_ref();
+        PageData {
+            title: self.auth.text().get(title),
+            content,
+            viewer: session.map(|session| session.user.clone()),
+            must_change: session.and_then(|session| session.must_change),
+            notice: None,
+            notice_as_toast: false,
+            is_private: session.is_some(),
+            submitted: None,
+        }
+    }
+
+    pub fn initial_state(&self, page: PageData) -> InitialState {
+        let mut site = (*self.auth.site).clone();
+        let on_pages = |key: &str| msg::PAGES.iter().any(|message| message.key() == key);
+        site.messages.overrides.0.retain(|(key, _)| on_pages(key));
+        InitialState {
+            site,
+            page,
+            build: self.build.to_string(),
+            idempotency_key: Secret::random().expose().into(),
+        }
+    }
+}

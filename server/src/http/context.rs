@@ -1,0 +1,127 @@
+//! Reads who is calling before a page, a server function or a JSON route runs, and sets their
+//! cookies after.
+
+use std::collections::VecDeque;
+
+use axum::Extension;
+use axum::extract::{Request, State};
+use axum::http::HeaderMap;
+use axum::middleware::Next;
+use axum::response::Response;
+use latchkey_app::server::{RequestContext, ResponseChanges, parse_form};
+use latchkey_auth::clock::{HOUR, SECOND};
+use latchkey_auth::{Error, Secret};
+
+use super::cookies::{DEVICE_LIFE, FLASH_LIFE};
+use super::respond::{self, header};
+use super::{Service, Shared, client, session_store};
+
+pub fn bearer(headers: &HeaderMap) -> Option<&str> {
+    let (scheme, token) = header(headers, "authorization")?.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then(|| token.trim())
+}
+
+pub async fn provide(
+    State(service): Shared,
+    Extension(cookie): Extension<tower_sessions::Session>,
+    mut request: Request,
+    next: Next,
+) -> Response {
+    let (auth, names, headers) = (&service.auth, &service.cookies, request.headers());
+    let mut caller = client::caller(&auth.settings, headers, request.extensions());
+    caller.devices = names.device.values(headers).join("~");
+    [caller.browser, caller.trusted, caller.challenge] = read_secrets(&service, headers).await;
+    let was_challenged = caller.challenge.is_some();
+    let flash = parse_form(names.flash.values(headers).join("&").as_bytes());
+    let token = bearer(headers);
+    let by_cookie = token.is_none();
+    let session = match token {
+        Some(token) => auth.session_by_token(token).await,
+        None => session_store::read(&cookie).await,
+    };
+    let fault = session.map(|session| caller.session = session).err();
+
+    let cx = RequestContext::new(auth.clone(), service.build.clone(), caller, fault, flash);
+    request.extensions_mut().insert(cx.clone());
+    let mut response = next.run(request).await;
+
+    let mut changes = std::mem::take(&mut *cx.response());
+    changes.logged_out &= by_cookie;
+    if let Some(status) = changes.status.filter(|_| !response.status().is_redirection()) {
+        respond::set_status(&mut response, status, changes.retry_after);
+    }
+    let changed = match &changes.grant {
+        Some(grant) => session_store::issue(&cookie, grant).await,
+        None if changes.logged_out => cookie.flush().await,
+        None => Ok(()),
+    };
+    if let Err(error) = changed {
+        return respond::refusal(&auth.explain(Error::internal(error)));
+    }
+    set_cookies(&service, &changes, response.headers_mut());
+    if was_challenged && (changes.grant.is_some() || changes.logged_out) {
+        service.cookies.challenge.clear(response.headers_mut());
+    }
+    response
+}
+
+/// The browser's, the remembered device's and the challenge's. Of several values, a live one.
+async fn read_secrets(service: &Service, headers: &HeaderMap) -> [Option<Secret>; 3] {
+    let (auth, names) = (&service.auth, &service.cookies);
+    let [mut browser, mut trusted, mut challenge] =
+        [&names.browser, &names.trusted, &names.challenge].map(|cookie| {
+            let values = cookie.values(headers).into_iter().filter(|value| value.len() == 43);
+            values.map(Secret::presented).collect::<VecDeque<_>>()
+        });
+    while browser.len() > 1 && !auth.has_signed_up(&browser[0]).await.unwrap_or(true) {
+        browser.pop_front();
+    }
+    while trusted.len() > 1 && !auth.remembers_device(&trusted[0]).await.unwrap_or(true) {
+        trusted.pop_front();
+    }
+    while challenge.len() > 1 && auth.preview_challenge(challenge[0].expose()).await.is_err() {
+        challenge.pop_front();
+    }
+    [browser, trusted, challenge].map(|mut values| values.pop_front())
+}
+
+fn set_cookies(service: &Service, changes: &ResponseChanges, headers: &mut HeaderMap) {
+    let (names, grant) = (&service.cookies, changes.grant.as_ref());
+    if let Some(device) = grant.map(|grant| &grant.device_cookie).or(changes.device.as_ref()) {
+        names.device.set(headers, device, Some(DEVICE_LIFE));
+    }
+    if let Some(token) = grant.and_then(|grant| grant.trusted_cookie.as_ref()) {
+        names.trusted.set(headers, token.expose(), service.auth.settings.second_factor.remember.0);
+    }
+    if let Some(challenge) = &changes.challenge {
+        names.challenge.set(
+            headers,
+            challenge.token.expose(),
+            Some(i64::from(challenge.expires_in) * SECOND),
+        );
+    }
+    if let Some(browser) = &changes.browser {
+        names.browser.set(
+            headers,
+            browser.expose(),
+            Some(HOUR.max(service.auth.settings.registration.ttl.0 * 2)),
+        );
+    }
+    match (
+        &names.app,
+        grant.and_then(|grant| grant.app_cookie.as_ref()).or(changes.app_cookie.as_ref()),
+    ) {
+        (Some(app), Some(value)) => app.set(headers, value, grant.and_then(|grant| grant.keep_for)),
+        (Some(app), None) if changes.logged_out => app.clear(headers),
+        _ => {}
+    }
+    match &changes.flash {
+        Some(flash) if flash.is_empty() => names.flash.clear(headers),
+        Some(flash) => {
+            let encoded =
+                form_urlencoded::Serializer::new(String::new()).extend_pairs(flash.iter()).finish();
+            names.flash.set(headers, &encoded, Some(FLASH_LIFE));
+        }
+        None => {}
+    }
+}

@@ -1,0 +1,110 @@
+//! What every request passes: the cross-site check and the limits on the way in; the security
+//! headers, the log line and the metrics on the way out.
+
+use std::time::{Duration, Instant};
+
+use axum::body::{Body, HttpBody};
+use axum::extract::{MatchedPath, Request, State};
+use axum::http::HeaderValue;
+use axum::middleware::Next;
+use axum::response::Response;
+use http_body_util::{BodyExt, LengthLimitError, Limited};
+use latchkey_auth::Error;
+use latchkey_contract::{Code, Refusal, msg};
+use tracing::Instrument;
+
+use super::{Service, Shared, authz, client, oauth, origin, pages, respond};
+
+const BODY_LIMIT: usize = 16 * 1024;
+/// Past this an answer is given up. The database's own limits are far shorter.
+const WORK_LIMIT: Duration = Duration::from_secs(30);
+
+pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Response {
+    let (started, id) = (Instant::now(), format!("{:016x}", rand::random::<u64>()));
+    let (method, uri, route) = (
+        request.method().clone(),
+        request.uri().clone(),
+        request.extensions().get::<MatchedPath>().cloned(),
+    );
+    let ip = client::address(&service.auth.settings, request.headers(), request.extensions());
+    let span = tracing::info_span!("request", requestId = id);
+
+    let mut response = match guard(&service, request, next).instrument(span.clone()).await {
+        Ok(response) => response,
+        Err(error) => {
+            let refusal = span.in_scope(|| service.auth.explain(error));
+            if uri.path().starts_with("/api/") || uri.path().starts_with("/oauth/") {
+                respond::refusal(&refusal)
+            } else {
+                pages::refusal(&service, &refusal)
+            }
+        }
+    };
+    service.headers.apply(response.headers_mut());
+    if let Ok(id) = HeaderValue::try_from(id) {
+        response.headers_mut().insert("x-request-id", id);
+    }
+
+    let (status, elapsed) = (response.status().as_u16(), started.elapsed());
+    service.metrics.record(
+        pages::metrics_label(route.as_ref().map(MatchedPath::as_str)),
+        status,
+        elapsed,
+    );
+    // The query is never logged: it may hold a token.
+    let (method, path, ms) = (method.as_str(), uri.path(), elapsed.as_millis() as u64);
+    let _entered = span.enter();
+    if status < 400 && is_routine(path) {
+        tracing::debug!(method, path, status, ms, %ip);
+    } else {
+        tracing::info!(method, path, status, ms, %ip);
+    }
+    response
+}
+
+fn is_routine(path: &str) -> bool {
+    ["/api/auth/session", "/api/authz/", "/assets/", "/healthz", "/readyz"]
+        .iter()
+        .any(|start| path.starts_with(start))
+}
+
+async fn guard(service: &Service, request: Request, next: Next) -> Result<Response, Error> {
+    authz::check_target(&service.auth, request.uri(), request.headers())?;
+    let timed_out = |_| Error::Unavailable("the request took too long".into());
+    // A proxy's question repeats the method and headers of a request to another site.
+    if request.method().is_safe() || request.uri().path().starts_with("/api/authz/") {
+        // The body is dropped unread, as no handler may wait for one that the limits have not passed.
+        let request = request.map(|_| Body::empty());
+        return tokio::time::timeout(WORK_LIMIT, next.run(request)).await.map_err(timed_out);
+    }
+    if !oauth::takes_foreign_posts(request.uri().path())
+        && origin::is_cross_site(request.headers(), &service.origin)
+    {
+        return Err(Code::CrossSite.into());
+    }
+    let (parts, body) = request.into_parts();
+    let request = Request::from_parts(parts, read(service, body).await?);
+    // In a task of its own, a change runs to its end even if the client hangs up, and a panic
+    // becomes an answer.
+    let work = tokio::spawn(tokio::time::timeout(WORK_LIMIT, next.run(request)).in_current_span());
+    work.await.map_err(Error::internal)?.map_err(timed_out)
+}
+
+async fn read(service: &Service, body: Body) -> Result<Body, Error> {
+    if body.size_hint().lower() > BODY_LIMIT as u64 {
+        return Err(Code::TooLarge.into());
+    }
+    let read_timeout =
+        Duration::from_millis(service.auth.settings.http.read_timeout.0.unsigned_abs());
+    match tokio::time::timeout(read_timeout, Limited::new(body, BODY_LIMIT).collect()).await {
+        Ok(Ok(whole)) => Ok(whole.to_bytes().into()),
+        Ok(Err(error)) if error.is::<LengthLimitError>() => Err(Code::TooLarge.into()),
+        _ => {
+            let text = service
+                .auth
+                .text()
+                .fill(msg::ERROR_MALFORMED, &[("cause", "its body did not arrive in time")]);
+            Err(Refusal::new(Code::InvalidInput, text).into())
+        }
+    }
+}
