@@ -1,35 +1,20 @@
-//! A form's life: validation, the call to its server function, and what came of it.
+//! A form's life: the call to its server function, and what came of it.
 
 use std::pin::Pin;
 
-use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, ErrorStyle, Fields, Msg, Refusal, msg};
+use latchkey_contract::{Code, ErrorStyle, Fields, Refusal};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::toast_for;
+use super::{Rule, toast_for};
 use crate::browser;
 use crate::form::{Failure, FormAction, FormFn};
-use crate::state::{site, t, use_app};
+use crate::state::{site, use_app};
 
 /// Past this a request is taken to be lost, and the form is handed back.
 const TIMEOUT_MS: u32 = 35_000;
 
 pub type Prepared = Pin<Box<dyn Future<Output = Result<Fields, Failure>>>>;
-
-#[derive(Clone, Copy)]
-pub enum Rule {
-    Check(Check),
-    /// The same as the named field.
-    Repeats(&'static str),
-    Ticked(Msg),
-}
-
-impl From<Check> for Rule {
-    fn from(check: Check) -> Self {
-        Self::Check(check)
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct FormState {
@@ -47,7 +32,7 @@ pub struct FormState {
     /// The password login, whose refusals the site's settings style.
     pub is_login: bool,
     reloads_when_outdated: bool,
-    rules: StoredValue<Vec<(&'static str, Rule)>>,
+    pub(super) rules: StoredValue<Vec<(&'static str, Rule)>>,
     prepare: Option<fn(Fields) -> Prepared>,
     on_refusal: Option<Callback<Refusal>>,
 }
@@ -124,75 +109,6 @@ impl FormState {
         self.is_login && refusal.fields.is_empty() && site().errors == ErrorStyle::Dialog
     }
 
-    pub fn register(self, field: &'static str, rule: Rule) {
-        self.rules.update_value(|rules| rules.push((field, rule)));
-    }
-
-    /// Leaves the server's errors be, and a field that the click has removed or submitted.
-    pub fn check_on_blur(self, field: &'static str, rule: Rule) {
-        let quiet = self.busy.try_get_untracked() == Some(false)
-            && self.errors.read_untracked().find(field).is_none();
-        // A refused password is cleared, and "Enter your password" would only add to the noise.
-        let cleared = || {
-            self.refusal.read_untracked().is_some() && browser::value_of(&self.id(field)).is_empty()
-        };
-        if quiet && !cleared() {
-            self.check(field, rule);
-        }
-    }
-
-    /// Takes back what the edit has answered: the field's error, that of a field which must repeat
-    /// it, and the call to fill in every field.
-    pub fn edited(self, field: &str) {
-        let rules = self.rules.get_value();
-        let problem = |&(name, rule): &(&str, Rule)| self.problem(name, rule).map(|(code, _)| code);
-        let repeats = rules
-            .iter()
-            .filter(|(_, rule)| matches!(rule, Rule::Repeats(other) if *other == field));
-        for name in
-            repeats.filter(|rule| problem(rule).is_none()).map(|(name, _)| *name).chain([field])
-        {
-            if untrack(|| self.error(name)).is_some() {
-                self.errors.update(|errors| errors.remove(name));
-            }
-        }
-        let missing = Some(Code::MissingFields);
-        if untrack(|| self.code()) == missing && !rules.iter().any(|rule| problem(rule) == missing)
-        {
-            self.refusal.set(None);
-        }
-    }
-
-    /// Checks one field as it stands in the page, and shows or clears its error.
-    fn check(self, field: &'static str, rule: Rule) -> Option<Code> {
-        let problem = self.problem(field, rule);
-        self.errors.try_update(|errors| match &problem {
-            Some((_, message)) => errors.set(field, message.clone()),
-            None => errors.remove(field),
-        });
-        problem.map(|(code, _)| code)
-    }
-
-    fn problem(self, field: &str, rule: Rule) -> Option<(Code, String)> {
-        let (input, site) = (browser::input(&self.id(field))?, site());
-        match rule {
-            Rule::Check(check) => {
-                let problem = check.run(
-                    &browser::normalise(&input.value()),
-                    &site.password,
-                    &site.messages,
-                )?;
-                Some((problem.code, problem.message))
-            }
-            Rule::Repeats(_) if input.value().is_empty() => {
-                Some((Code::MissingFields, t(msg::CONFIRM_PASSWORD_REQUIRED)))
-            }
-            Rule::Repeats(other) => (input.value() != browser::value_of(&self.id(other)))
-                .then(|| (Code::InvalidInput, t(msg::PASSWORD_MISMATCH))),
-            Rule::Ticked(message) => (!input.checked()).then(|| (Code::MissingFields, t(message))),
-        }
-    }
-
     pub fn submit(self, form: web_sys::HtmlFormElement) {
         if self.busy.get_untracked() {
             return;
@@ -200,22 +116,8 @@ impl FormState {
         self.errors.set(Fields::default());
         self.refusal.set(None);
         use_app().toast.set(None);
-        let codes: Vec<Code> = self
-            .rules
-            .get_value()
-            .into_iter()
-            .filter_map(|(field, rule)| self.check(field, rule))
-            .collect();
-        if !codes.is_empty() {
-            let code = if codes.contains(&Code::MissingFields) {
-                Code::MissingFields
-            } else {
-                Code::InvalidInput
-            };
-            return self.refuse(Refusal {
-                fields: self.errors.get_untracked(),
-                ..Refusal::new(code, t(msg::LOGIN_MISSING))
-            });
+        if let Err(refusal) = self.validate() {
+            return self.refuse(refusal);
         }
         self.busy.set(true);
         self.sends.update(|sends| *sends += 1);

@@ -8,17 +8,19 @@ mod form_state;
 mod layout;
 mod mailed_link;
 mod password;
+mod validation;
 
 pub use alert::{Alert, Toast, toast_for};
 pub use captcha::CaptchaField;
 pub use field::{Checkbox, EmailField, Field, Hidden};
 pub use form::{ButtonForm, Form, Submit};
-pub use form_state::{FormState, Prepared, Rule};
+pub use form_state::{FormState, Prepared};
 #[cfg(feature = "ssr")]
 pub use layout::{ADMIN_PATH, Brand};
 pub use layout::{Card, Layout};
 pub use mailed_link::MailedLink;
 pub use password::{CurrentPassword, NewPassword, PasswordField};
+pub use validation::Rule;
 
 use leptos::either::Either;
 use leptos::prelude::*;
