@@ -84,8 +84,7 @@ impl AdminPage for AppsPage {
     }
 
     async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
-        let Request { cx, .. } = *request;
-        let details = read_details(form);
+        let (cx, details) = (request.cx, read_details(form));
         Ok(
             match cx.auth.add_client(cx.caller()?, &details, form.find("public").is_some()).await? {
                 (id, Some(secret)) => show_secret(cx, details.name, id, secret),

@@ -63,7 +63,7 @@ impl AdminPage for UsersPage {
     }
 
     async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
-        let Request { cx, .. } = *request;
+        let cx = request.cx;
         let new = NewUser {
             email: form.text("email"),
             name: form.text("name"),

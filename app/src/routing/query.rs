@@ -1,16 +1,18 @@
 //! Queries, and how the page first asked for travels in one as `next`.
 //!
-//! Written by hand because `form_urlencoded` would write a space as `+` and a `~` as `%7E`, and so
-//! change released addresses. Parsing, which only the server does, is that crate's.
+//! `form_urlencoded` parses them. It does not write them, as its `+` for a space and `%7E` for a `~`
+//! would change released addresses.
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 /// Percent-encoding can triple an address, and nginx and Apache refuse a request line over 8 KiB.
 /// Past this length `next` is written in base 64, which adds a third.
 const LONGEST_ENCODED_NEXT: usize = 4096;
 /// No address that `next` may lead to starts with this.
 const PACKED: &str = "~";
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 /// `path?name=value&...`, without the empty values.
 pub fn with_query(path: &str, pairs: &[(&str, &str)]) -> String {
@@ -33,19 +35,7 @@ pub fn pack_next(next: &str) -> String {
 }
 
 fn encode(value: &str) -> String {
-    let mut encoded = String::new();
-    for byte in value.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
-            encoded.push(byte.into());
-        } else {
-            encoded.push('%');
-            encoded.extend(
-                [byte >> 4, byte & 15]
-                    .map(|digit| char::from(b"0123456789ABCDEF"[usize::from(digit)])),
-            );
-        }
-    }
-    encoded
+    utf8_percent_encode(value, RESERVED).collect()
 }
 
 /// A query's fields, with `next` unpacked, and joined to the `fragment` that `start.js` adds.
