@@ -84,7 +84,7 @@ onBothDatabases(() => {
     expect((await login(await sign(person))).code).toBe("account_disabled");
   });
 
-  test("a demanded factor can be a passkey", async ({ person, page, latchkey }) => {
+  test("required MFA can be met with a passkey", async ({ person, page, latchkey }) => {
     await latchkey.restart("second_factor.required = true");
     await SecurityKey.plugInto(page);
     await person.logIn();

@@ -81,7 +81,7 @@ test("a provider's address never becomes another mailbox's account", async ({ pe
   expect(await latchkey.list("user", "list")).toHaveLength(1);
 });
 
-test("the last way in cannot be unlinked", async ({ person, page, provider, latchkey }) => {
+test("the last credential cannot be unlinked", async ({ person, page, provider, latchkey }) => {
   await latchkey.restart(`login.methods = ['password']\n${provider.settings}`);
   await visitProvider(person);
   await person.open("/profile");

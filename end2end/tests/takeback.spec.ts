@@ -38,7 +38,7 @@ withAndWithoutScript(() => {
     await person.tryPassword(EMAIL, NEW_PASSWORD);
     await expect(person.heading).toHaveText("Check Your Ways In");
     await person.sees("grace@example.com");
-    if (person.hasScript) await expectAccessible(page, "the ways in after a reset");
+    if (person.hasScript) await expectAccessible(page, "the credentials after a reset");
     await person.send("unlink");
     await person.sees("Only your password and your mailbox open your account.");
     await person.link("CONTINUE").click();

@@ -1,7 +1,7 @@
 use crate::support::*;
 
 #[tokio::test]
-async fn a_change_from_another_site_is_refused_at_every_entrance() {
+async fn a_change_from_another_site_is_refused_by_the_api_by_script_and_by_a_plain_post() {
     let app = App::with_user("").await;
     let form = json!({ "email": EMAIL, "password": PASSWORD });
     for (headers, allowed) in [

@@ -53,7 +53,7 @@ pub struct LoggedIn {
     user: User,
 }
 
-pub fn enter(cx: &RequestContext, grant: Grant) -> LoggedIn {
+pub fn logged_in(cx: &RequestContext, grant: Grant) -> LoggedIn {
     let answer = LoggedIn {
         outcome: "OK",
         token: grant.token.clone(),
@@ -65,7 +65,7 @@ pub fn enter(cx: &RequestContext, grant: Grant) -> LoggedIn {
 }
 
 async fn login(cx: RequestContext, request: request::Login) -> Result<LoggedIn> {
-    Ok(enter(&cx, cx.auth.login(cx.caller()?, &request, "").await?))
+    Ok(logged_in(&cx, cx.auth.login(cx.caller()?, &request, "").await?))
 }
 
 async fn logout(cx: RequestContext, _: Empty) -> Result<Empty> {
@@ -119,7 +119,7 @@ async fn verify_magic_link(cx: RequestContext, request: Parts) -> Result<LoggedI
         return Err(Code::CrossSite.into());
     }
     let token = parse_form(request.uri.query().unwrap_or_default().as_bytes()).text("token");
-    Ok(enter(&cx, cx.auth.login_by_magic_link(cx.caller()?, &token).await?))
+    Ok(logged_in(&cx, cx.auth.login_by_magic_link(cx.caller()?, &token).await?))
 }
 
 async fn register(cx: RequestContext, request: request::Register) -> Result<Empty> {

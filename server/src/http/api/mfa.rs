@@ -10,7 +10,7 @@ use latchkey_contract::{AuthenticatorSetup, Code, FactorKind, Factors, Refusal, 
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::auth::{LoggedIn, enter};
+use super::auth::{LoggedIn, logged_in};
 use super::document::Access::{Anyone, Session, SessionOrChallenge};
 use super::{Api, Empty};
 
@@ -23,7 +23,7 @@ pub fn declare(api: &mut Api) {
         Session,
         "List the second factors and remembered devices",
         &[],
-        factors,
+        list,
     );
     api.post(
         "/api/users/start-authenticator",
@@ -99,7 +99,7 @@ struct Enrolled {
 fn enrolled(cx: &RequestContext, done: latchkey_auth::Enrolled) -> Enrolled {
     Enrolled {
         recovery_codes: done.recovery_codes,
-        login: done.grant.map(|grant| enter(cx, grant)),
+        login: done.grant.map(|grant| logged_in(cx, grant)),
     }
 }
 
@@ -110,7 +110,7 @@ struct RecoveryCodes {
 }
 
 async fn second_factor(cx: RequestContext, request: request::SecondFactor) -> Result<LoggedIn> {
-    Ok(enter(&cx, cx.auth.answer_challenge(cx.caller()?, &request).await?))
+    Ok(logged_in(&cx, cx.auth.answer_challenge(cx.caller()?, &request).await?))
 }
 
 async fn passkey_options(cx: RequestContext, request: request::Begin) -> Result<Ceremony> {
@@ -118,10 +118,10 @@ async fn passkey_options(cx: RequestContext, request: request::Begin) -> Result<
 }
 
 async fn passkey_login(cx: RequestContext, request: request::PasskeyLogin) -> Result<LoggedIn> {
-    Ok(enter(&cx, cx.auth.login_by_passkey(cx.caller()?, &request, "").await?))
+    Ok(logged_in(&cx, cx.auth.login_by_passkey(cx.caller()?, &request, "").await?))
 }
 
-async fn factors(cx: RequestContext, _: Parts) -> Result<Factors> {
+async fn list(cx: RequestContext, _: Parts) -> Result<Factors> {
     cx.auth.own_factors(cx.caller()?).await
 }
 
