@@ -2,6 +2,9 @@
 //!
 //! `WASM_BUNDLE=skip` leaves it out, for a quick edit-test loop. `WASM_BUNDLE=require` makes a
 //! missing wasm target an error in place of a warning.
+//!
+//! It calls wasm-bindgen as a library, so that a plain `cargo build` needs neither cargo-leptos nor
+//! Trunk.
 
 use std::error::Error;
 use std::io::Write;

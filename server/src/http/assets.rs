@@ -1,4 +1,7 @@
 //! The stylesheets, the icon and the wasm, from memory, under URLs that change with their content.
+//!
+//! Not tower-http's `ServeDir`, which needs files on disk: these are in the binary, or made from
+//! the settings at the start.
 
 use std::collections::HashMap;
 use std::path::Path;

@@ -1,4 +1,6 @@
 //! Who is at the other end.
+//!
+//! By hand, as axum has no extractor that skips only the proxies in `trusted_proxies`.
 
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 

@@ -1,4 +1,7 @@
 //! The cookies besides the session's, which tower-sessions sets.
+//!
+//! The `cookie` crate writes them. They are read by hand because its parser needs the whole header
+//! to be UTF-8, and its jar keeps one value of a name.
 
 use axum::http::HeaderMap;
 use axum::http::header::{COOKIE, SET_COOKIE};

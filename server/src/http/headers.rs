@@ -1,4 +1,6 @@
 //! The security headers of every answer.
+//!
+//! They are built once and copied in; tower-http would need a layer for each.
 
 use anyhow::Result;
 use axum::http::header::{CACHE_CONTROL, CONTENT_SECURITY_POLICY, SET_COOKIE};

@@ -3,6 +3,9 @@
 //!
 //! Each page's forms hold a random key that only the browser which loaded it knows. A repeat has
 //! the same address and body, key included, and the cookies that the first was sent with.
+//!
+//! Not an `Idempotency-Key` middleware: a plain form cannot send a header, and the replay must be
+//! tied to those cookies.
 
 use std::io::Read;
 

@@ -1,4 +1,7 @@
 //! Accepts connections, with or without TLS, and holds each to its limits.
+//!
+//! Not `axum::serve`, which has no TLS, no timeout for a request's head and no limit on
+//! connections.
 
 use std::net::SocketAddr;
 use std::pin::pin;

@@ -1,4 +1,6 @@
 //! Prometheus metrics. They are served on `metrics.listen` alone, never beside the pages.
+//!
+//! Written out by hand, so that counting a request allocates no set of labels.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;

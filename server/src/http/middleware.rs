@@ -1,5 +1,8 @@
 //! What every request passes: the cross-site check and the limits on the way in; the security
 //! headers, the log line and the metrics on the way out.
+//!
+//! One function in place of tower-http's layers for these: each refusal needs our code and wording,
+//! and the session check would pay for every layer.
 
 use std::time::{Duration, Instant};
 

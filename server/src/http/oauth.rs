@@ -1,4 +1,7 @@
 //! The OpenID Connect endpoints. They speak OAuth's forms and errors, not the JSON API's.
+//!
+//! CORS is two fixed headers, so tower-http's layer would only add a dependency. Basic credentials
+//! are decoded here because OAuth form-encodes each half.
 
 use std::sync::Arc;
 

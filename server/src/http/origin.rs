@@ -1,4 +1,6 @@
 //! Telling a request of our own pages from one that another site made the browser send.
+//!
+//! Not a CSRF token crate: the browser's own headers decide, so a program needs no token.
 
 use axum::http::HeaderMap;
 

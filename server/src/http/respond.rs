@@ -1,4 +1,7 @@
 //! The few shapes of an answer.
+//!
+//! Compression is not tower-http's layer, as only a handler knows whether its page is safe to
+//! compress, and the assets are compressed ahead of time.
 
 use std::io::Write;
 

@@ -1,4 +1,7 @@
 //! The OpenAPI description, from the routes' declarations and the types' derived schemas.
+//!
+//! utoipa derives the schemas. Its `#[path]` is not used, as it would declare each route a second
+//! time.
 
 use latchkey_contract::Refusal;
 use serde_json::{Map, Value, json};
