@@ -5,6 +5,24 @@
 pub type Boot = crate::InitialState;
 #[deprecated(note = "renamed to `PageData`")]
 pub type Screen = crate::PageData;
+#[deprecated(note = "a page with an address is now a type that implements `routing::Page`")]
+pub type Page = crate::pages::interstitial::Interstitial;
+
+#[allow(non_snake_case)]
+impl Page {
+    #[deprecated(note = "renamed to `Redirecting`")]
+    pub fn Onward(url: String) -> Self {
+        Self::Redirecting(url)
+    }
+}
+
+#[allow(non_snake_case)]
+impl crate::Loaded {
+    #[deprecated(note = "renamed to `Page`")]
+    pub fn Screen(page: Box<Screen>) -> Self {
+        Self::Page(page)
+    }
+}
 
 #[deprecated(note = "see `form`; each server function now stands beside its page")]
 pub mod actions {
@@ -97,6 +115,11 @@ pub mod server {
         #[deprecated(note = "renamed to `response`")]
         pub fn effects(&self) -> MutexGuard<'_, ResponseChanges> {
             self.response()
+        }
+
+        #[deprecated(note = "renamed to `interstitial`")]
+        pub fn screen(&self, page: super::Page) -> PageData {
+            self.interstitial(page)
         }
 
         #[deprecated(note = "renamed to `initial_state`")]

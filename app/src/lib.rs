@@ -24,7 +24,7 @@ mod state;
 
 pub use app::App;
 #[allow(deprecated)]
-pub use deprecated::{Boot, Screen, actions};
+pub use deprecated::{Boot, Page, Screen, actions};
 pub use form::{IDEMPOTENCY_FIELD, Reply, Submitted};
 pub use pages::login::LoginPage;
 pub use pages::profile::ProfilePage;
