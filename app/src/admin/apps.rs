@@ -1,6 +1,6 @@
 //! The OpenID Connect clients.
 
-use latchkey_auth::oidc::{Client, ClientDetails};
+use latchkey_auth::apps::registry::{Client, ClientDetails};
 use latchkey_auth::{Result, Secret};
 use latchkey_contract::{Code, Fields, msg};
 use leptos::prelude::*;

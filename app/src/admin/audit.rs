@@ -1,6 +1,6 @@
 use latchkey_auth::Result;
-use latchkey_auth::audit::{Cursor, Entry, Event, Filter};
-use latchkey_auth::clock::{self, DAY};
+use latchkey_auth::model::clock::{self, DAY};
+use latchkey_auth::telemetry::audit::{Cursor, Entry, Event, Filter};
 use latchkey_contract::{Code, Refusal, msg};
 use leptos::prelude::*;
 

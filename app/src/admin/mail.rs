@@ -1,5 +1,5 @@
 use latchkey_auth::Result;
-use latchkey_auth::statistics::FailedMail;
+use latchkey_auth::admin::statistics::FailedMail;
 use latchkey_contract::msg;
 use leptos::prelude::*;
 

@@ -1,5 +1,5 @@
 use latchkey_auth::Result;
-use latchkey_auth::statistics::Day;
+use latchkey_auth::admin::statistics::Day;
 use latchkey_contract::analytics::Step;
 use latchkey_contract::{Msg, msg};
 use leptos::prelude::*;

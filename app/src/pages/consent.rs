@@ -2,7 +2,7 @@
 //! our own if the user has to be asked.
 
 #[cfg(feature = "ssr")]
-use latchkey_auth::oidc::Verdict;
+use latchkey_auth::apps::oidc::AuthorizationResponse;
 
 use super::prelude::*;
 use crate::components::{ButtonForm, Card};
@@ -30,12 +30,19 @@ impl Page for ConsentPage {
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
         let cx = &request.cx;
         match authorize(cx, &request.raw_query, None).await? {
-            Verdict::Consent { app, scopes, .. } if Self::PATH.matches(&request.path) => Ok(Self {
-                app,
-                email: cx.caller()?.any_session()?.user.email.clone(),
-                abilities: scopes.iter().map(|scope| cx.auth.text().get(describe(scope))).collect(),
-                request: request.raw_query.clone(),
-            }),
+            AuthorizationResponse::Consent { app, scopes, .. }
+                if Self::PATH.matches(&request.path) =>
+            {
+                Ok(Self {
+                    app,
+                    email: cx.caller()?.any_session()?.user.email.clone(),
+                    abilities: scopes
+                        .iter()
+                        .map(|scope| cx.auth.text().get(describe(scope)))
+                        .collect(),
+                    request: request.raw_query.clone(),
+                })
+            }
             response => Err(Rejection::Redirect(location(response))),
         }
     }
@@ -76,18 +83,20 @@ async fn authorize(
     cx: &RequestContext,
     query: &str,
     consent: Option<bool>,
-) -> latchkey_auth::Result<Verdict> {
+) -> latchkey_auth::Result<AuthorizationResponse> {
     cx.auth.authorize(cx.caller()?, &parse_form(query.as_bytes()), consent).await
 }
 
 #[cfg(feature = "ssr")]
-fn location(response: Verdict) -> String {
+fn location(response: AuthorizationResponse) -> String {
     match response {
-        Verdict::Return(url) | Verdict::Consent { resume: url, .. } => url,
-        Verdict::LogIn { resume, again } => {
+        AuthorizationResponse::Return(url) | AuthorizationResponse::Consent { resume: url, .. } => {
+            url
+        }
+        AuthorizationResponse::LogIn { resume, again } => {
             LoginPage::PATH.with(&[("prompt", if again { "login" } else { "" }), ("next", &resume)])
         }
-        Verdict::ChangePassword { resume } => ProfilePage::PATH.with_next(&resume),
+        AuthorizationResponse::ChangePassword { resume } => ProfilePage::PATH.with_next(&resume),
     }
 }
 

@@ -2,7 +2,7 @@
 //! and resumes at a page of our own if the user has to be asked.
 
 #[cfg(feature = "ssr")]
-use latchkey_auth::oidc::Farewell;
+use latchkey_auth::apps::oidc::LogoutOutcome;
 
 use super::home::HomePage;
 use super::prelude::*;
@@ -29,7 +29,7 @@ impl Page for LogoutPage {
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
         let cx = &request.cx;
         match cx.auth.logout_for_app(cx.caller()?, &request.query, false).await? {
-            Farewell::Confirm { .. } if Self::PATH.matches(&request.path) => Ok(Self {
+            LogoutOutcome::Confirm { .. } if Self::PATH.matches(&request.path) => Ok(Self {
                 email: cx.caller()?.any_session()?.user.email.clone(),
                 request: request.raw_query.clone(),
             }),
@@ -62,10 +62,10 @@ pub async fn logout_for_app(request: String) -> Result<Reply, Failure> {
 
 /// Clears the cookies if the session has ended, and says where the browser goes.
 #[cfg(feature = "ssr")]
-fn finish(cx: &RequestContext, outcome: Farewell) -> String {
+fn finish(cx: &RequestContext, outcome: LogoutOutcome) -> String {
     match outcome {
-        Farewell::Confirm { resume } => resume,
-        Farewell::Done(address) => {
+        LogoutOutcome::Confirm { resume } => resume,
+        LogoutOutcome::Done(address) => {
             cx.response().logged_out = true;
             address.unwrap_or_else(|| {
                 cx.set_flash(msg::NOTICE_LOGGED_OUT, "");

@@ -1,6 +1,6 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use latchkey_auth::{Auth, Caller, Challenge, Error, Grant, Secret};
+use latchkey_auth::{Auth, Caller, Challenge, Error, LoginOutcome, Secret};
 use latchkey_contract::{Fields, Msg, Refusal, msg};
 use leptos::prelude::*;
 
@@ -25,7 +25,7 @@ pub struct RequestContext {
 pub struct ResponseChanges {
     pub status: Option<u16>,
     pub retry_after: Option<u32>,
-    pub grant: Option<Grant>,
+    pub grant: Option<LoginOutcome>,
     pub logged_out: bool,
     pub device: Option<String>,
     pub browser: Option<Secret>,

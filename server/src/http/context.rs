@@ -9,7 +9,7 @@ use axum::http::HeaderMap;
 use axum::middleware::Next;
 use axum::response::Response;
 use latchkey_app::server::{RequestContext, ResponseChanges, parse_form};
-use latchkey_auth::clock::{HOUR, SECOND};
+use latchkey_auth::model::clock::{HOUR, SECOND};
 use latchkey_auth::{Error, Secret};
 
 use super::cookies::{DEVICE_LIFE, FLASH_LIFE};
@@ -51,7 +51,7 @@ pub async fn provide(
         respond::set_status(&mut response, status, changes.retry_after);
     }
     let changed = match &changes.grant {
-        Some(grant) => session_store::issue(&cookie, grant).await,
+        Some(login) => session_store::issue(&cookie, login).await,
         None if changes.logged_out => cookie.flush().await,
         None => Ok(()),
     };
@@ -86,11 +86,11 @@ async fn read_secrets(service: &Service, headers: &HeaderMap) -> [Option<Secret>
 }
 
 fn set_cookies(service: &Service, changes: &ResponseChanges, headers: &mut HeaderMap) {
-    let (names, grant) = (&service.cookies, changes.grant.as_ref());
-    if let Some(device) = grant.map(|grant| &grant.device_cookie).or(changes.device.as_ref()) {
+    let (names, login) = (&service.cookies, changes.grant.as_ref());
+    if let Some(device) = login.map(|login| &login.device_cookie).or(changes.device.as_ref()) {
         names.device.set(headers, device, Some(DEVICE_LIFE));
     }
-    if let Some(token) = grant.and_then(|grant| grant.trusted_cookie.as_ref()) {
+    if let Some(token) = login.and_then(|login| login.trusted_cookie.as_ref()) {
         names.trusted.set(headers, token.expose(), service.auth.settings.second_factor.remember.0);
     }
     if let Some(challenge) = &changes.challenge {
@@ -109,9 +109,9 @@ fn set_cookies(service: &Service, changes: &ResponseChanges, headers: &mut Heade
     }
     match (
         &names.app,
-        grant.and_then(|grant| grant.app_cookie.as_ref()).or(changes.app_cookie.as_ref()),
+        login.and_then(|login| login.app_cookie.as_ref()).or(changes.app_cookie.as_ref()),
     ) {
-        (Some(app), Some(value)) => app.set(headers, value, grant.and_then(|grant| grant.keep_for)),
+        (Some(app), Some(value)) => app.set(headers, value, login.and_then(|login| login.keep_for)),
         (Some(app), None) if changes.logged_out => app.clear(headers),
         _ => {}
     }

@@ -6,7 +6,7 @@
 use axum::http::HeaderMap;
 use axum::http::header::{COOKIE, SET_COOKIE};
 use latchkey_auth::Settings;
-use latchkey_auth::clock::{DAY, MINUTE, Millis};
+use latchkey_auth::model::clock::{DAY, MINUTE, Millis};
 use tower_sessions::cookie::time::Duration;
 use tower_sessions::cookie::{Cookie, SameSite};
 
@@ -111,5 +111,5 @@ impl Kind {
 }
 
 pub fn max_age(life: Millis) -> Duration {
-    Duration::seconds(latchkey_auth::clock::seconds(life).into())
+    Duration::seconds(latchkey_auth::model::clock::seconds(life).into())
 }

@@ -54,7 +54,7 @@ pub fn router(service: Arc<Service>) -> Router {
 
 async fn scrape(State(service): Shared) -> impl IntoResponse {
     let mut text = String::new();
-    let engine = service.auth.vitals().await;
+    let engine = service.auth.metrics().await;
     let routes = service.metrics.routes().clone();
     let _ = write_requests(&mut text, &routes).and_then(|()| write_engine(&mut text, &engine));
     ([(CONTENT_TYPE, "text/plain; version=0.0.4")], text)
@@ -91,7 +91,7 @@ fn write_requests(text: &mut String, routes: &BTreeMap<String, Route>) -> std::f
     Ok(())
 }
 
-fn write_engine(text: &mut String, engine: &latchkey_auth::Vitals) -> std::fmt::Result {
+fn write_engine(text: &mut String, engine: &latchkey_auth::Metrics) -> std::fmt::Result {
     describe(text, "audit_events_total", "counter", "Audit events on this node since its start.")?;
     for (event, count) in &engine.events {
         writeln!(text, "latchkey_audit_events_total{{event=\"{event}\"}} {count}")?;

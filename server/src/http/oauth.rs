@@ -17,7 +17,7 @@ use axum::{Json, Router};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD as BASE64;
 use latchkey_app::server::{parse_form, with_query};
-use latchkey_auth::oidc::ClientCredentials;
+use latchkey_auth::apps::oidc::ClientCredentials;
 use latchkey_auth::{Auth, Error, Result};
 use latchkey_contract::Fields;
 use percent_encoding::percent_decode_str;

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use async_trait::async_trait;
 use axum::extract::{Request, State};
 use axum::http::HeaderMap;
-use latchkey_auth::{Auth, Error, Grant, Session, SessionKey};
+use latchkey_auth::{Auth, Error, LoginOutcome, Session, SessionKey};
 use tower_sessions::cookie::SameSite;
 use tower_sessions::cookie::time::OffsetDateTime;
 use tower_sessions::session::{self, Id, Record};
@@ -123,8 +123,11 @@ async fn look_up(service: &Service, value: &str) -> Result<Option<Session>, Erro
     }
 }
 
-pub async fn issue(cookie: &tower_sessions::Session, grant: &Grant) -> Result<(), session::Error> {
+pub async fn issue(
+    cookie: &tower_sessions::Session,
+    login: &LoginOutcome,
+) -> Result<(), session::Error> {
     cookie.flush().await?;
-    cookie.set_expiry(grant.keep_for.map(|life| Expiry::OnInactivity(cookies::max_age(life))));
-    cookie.insert(ISSUED, Id(grant.key.0).to_string()).await
+    cookie.set_expiry(login.keep_for.map(|life| Expiry::OnInactivity(cookies::max_age(life))));
+    cookie.insert(ISSUED, Id(login.key.0).to_string()).await
 }

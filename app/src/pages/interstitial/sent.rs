@@ -35,7 +35,7 @@ pub fn show_sent(
     next: String,
     again: bool,
 ) -> Reply {
-    use latchkey_auth::clock::seconds;
+    use latchkey_auth::model::clock::seconds;
 
     let settings = &cx.auth.settings;
     let ttl = match purpose {

@@ -1,6 +1,6 @@
 //! Where a login leads, whatever its method.
 
-use latchkey_auth::{Error, Grant, Result};
+use latchkey_auth::{Error, LoginOutcome, Result};
 
 use crate::ProfilePage;
 use crate::pages::consent::ConsentPage;
@@ -8,7 +8,7 @@ use crate::pages::mfa::challenge::ChallengePage;
 use crate::pages::prelude::*;
 use crate::pages::profile::review::ReviewPage;
 
-pub fn after_login(cx: &RequestContext, outcome: Result<Grant>) -> Result<Reply, Failure> {
+pub fn after_login(cx: &RequestContext, outcome: Result<LoginOutcome>) -> Result<Reply, Failure> {
     Ok(match apply(cx, outcome)? {
         (url, Some(notice)) => cx.redirect(url, notice),
         (url, None) => Reply::Go { url, notice: None },
@@ -16,30 +16,30 @@ pub fn after_login(cx: &RequestContext, outcome: Result<Grant>) -> Result<Reply,
 }
 
 /// Hands the browser its session or its challenge, and says where it goes, with what notice.
-pub fn apply(cx: &RequestContext, outcome: Result<Grant>) -> Result<(String, Option<Msg>)> {
+pub fn apply(cx: &RequestContext, outcome: Result<LoginOutcome>) -> Result<(String, Option<Msg>)> {
     if let Err(Error::Challenged(challenge)) = outcome {
         let url = ChallengePage::PATH.with_next(&challenge.next);
         cx.response().challenge = Some(*challenge);
         return Ok((url, None));
     }
-    let grant = outcome?;
-    let url = landing_page(cx, &grant);
+    let login = outcome?;
+    let url = landing_page(cx, &login);
     // On the way to an app the greeting would never be shown, and would linger.
     let to_app = url.split_once('?').is_some_and(|(path, _)| ConsentPage::PATH.matches(path));
-    let greeted = grant.must_change.is_none() && !to_app;
+    let greeted = login.must_change.is_none() && !to_app;
     let greeting =
-        if grant.password_dropped { msg::NOTICE_NO_PASSWORD } else { msg::NOTICE_WELCOME };
-    cx.response().grant = Some(grant);
+        if login.password_dropped { msg::NOTICE_NO_PASSWORD } else { msg::NOTICE_WELCOME };
+    cx.response().grant = Some(login);
     Ok((url, greeted.then_some(greeting)))
 }
 
-pub fn landing_page(cx: &RequestContext, grant: &Grant) -> String {
-    match grant.must_change {
-        Some(_) if grant.destination == cx.auth.destination(&grant.user, "", false) => {
+pub fn landing_page(cx: &RequestContext, login: &LoginOutcome) -> String {
+    match login.must_change {
+        Some(_) if login.destination == cx.auth.destination(&login.user, "", false) => {
             ProfilePage::PATH.into()
         }
-        Some(_) => ProfilePage::PATH.with_next(&grant.destination),
-        None if grant.review_due => ReviewPage::PATH.with_next(&grant.destination),
-        None => grant.destination.clone(),
+        Some(_) => ProfilePage::PATH.with_next(&login.destination),
+        None if login.review_due => ReviewPage::PATH.with_next(&login.destination),
+        None => login.destination.clone(),
     }
 }

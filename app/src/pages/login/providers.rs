@@ -1,6 +1,6 @@
 //! The way to a provider, and the way back. Neither has a page: each ends in a redirect or a problem.
 
-use latchkey_auth::Arrival;
+use latchkey_auth::CallbackOutcome;
 
 use super::{alternatives, outcome};
 use crate::ProfilePage;
@@ -17,7 +17,7 @@ impl Page for ProviderLogin {
         let PageRequest { cx, parameter: provider, query, .. } = request;
         let redirect = cx
             .auth
-            .leave_for_provider(cx.caller()?, provider, &query.text("next"), query.find("link"))
+            .start_provider_login(cx.caller()?, provider, &query.text("next"), query.find("link"))
             .await?;
         cx.response().browser = Some(redirect.browser);
         Err(Rejection::Redirect(redirect.url))
@@ -45,10 +45,10 @@ impl Page for ProviderCallback {
         {
             return Err(Rejection::Redirect(auth.destination(&session.user, "", false)));
         }
-        let (callback, next) = auth.return_from_provider(caller, provider, query).await;
+        let (callback, next) = auth.finish_provider_login(caller, provider, query).await;
         let applied = match callback {
-            Ok(Arrival::Linked) => Ok((ProfilePage::PATH.into(), Some(msg::NOTICE_LINKED))),
-            Ok(Arrival::LoggedIn(grant)) => outcome::apply(cx, Ok(*grant)),
+            Ok(CallbackOutcome::Linked) => Ok((ProfilePage::PATH.into(), Some(msg::NOTICE_LINKED))),
+            Ok(CallbackOutcome::LoggedIn(login)) => outcome::apply(cx, Ok(*login)),
             Err(error) => outcome::apply(cx, Err(error)),
         };
         Err(match applied {

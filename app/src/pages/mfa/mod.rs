@@ -34,14 +34,14 @@ mod server {
 
         pub(super) fn after_enrolment(
             &self,
-            Enrolled { recovery_codes, grant }: Enrolled,
+            Enrolled { recovery_codes, grant: login }: Enrolled,
         ) -> Reply {
             if recovery_codes.is_empty() {
                 return self.redirect(ProfilePage::PATH, msg::NOTICE_FACTOR_ADDED);
             }
             let next =
-                grant.as_ref().map_or(ProfilePage::PATH.into(), |grant| landing_page(self, grant));
-            self.response().grant = grant;
+                login.as_ref().map_or(ProfilePage::PATH.into(), |login| landing_page(self, login));
+            self.response().grant = login;
             show_codes(self, recovery_codes, next)
         }
     }

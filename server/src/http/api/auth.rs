@@ -3,8 +3,8 @@
 use axum::http::Method;
 use axum::http::request::Parts;
 use latchkey_app::server::{RequestContext, parse_form};
-use latchkey_auth::clock::seconds;
-use latchkey_auth::{Grant, Result};
+use latchkey_auth::model::clock::seconds;
+use latchkey_auth::{LoginOutcome, Result};
 use latchkey_contract::{Code, User, msg, request};
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -53,14 +53,14 @@ pub struct LoggedIn {
     user: User,
 }
 
-pub fn logged_in(cx: &RequestContext, grant: Grant) -> LoggedIn {
+pub fn logged_in(cx: &RequestContext, login: LoginOutcome) -> LoggedIn {
     let answer = LoggedIn {
         outcome: "OK",
-        token: grant.token.clone(),
-        need_reset_authp: grant.must_change.is_some(),
-        user: grant.user.clone(),
+        token: login.token.clone(),
+        need_reset_authp: login.must_change.is_some(),
+        user: login.user.clone(),
     };
-    cx.response().grant = Some(grant);
+    cx.response().grant = Some(login);
     answer
 }
 
@@ -86,7 +86,7 @@ struct AccessToken {
 async fn access_token(cx: RequestContext, _: Empty) -> Result<AccessToken> {
     Ok(AccessToken {
         access_token: cx.auth.access_token(cx.caller()?).await?,
-        expires_in: seconds(latchkey_auth::oidc::ACCESS_TTL),
+        expires_in: seconds(latchkey_auth::apps::oidc::ACCESS_TTL),
     })
 }
 

@@ -99,7 +99,7 @@ struct Enrolled {
 fn enrolled(cx: &RequestContext, done: latchkey_auth::Enrolled) -> Enrolled {
     Enrolled {
         recovery_codes: done.recovery_codes,
-        login: done.grant.map(|grant| logged_in(cx, grant)),
+        login: done.grant.map(|login| logged_in(cx, login)),
     }
 }
 

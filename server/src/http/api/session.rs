@@ -7,7 +7,7 @@ use axum::extract::{Request, State};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use axum::{Json, Router};
-use latchkey_auth::clock::rfc3339;
+use latchkey_auth::model::clock::rfc3339;
 use latchkey_contract::{Code, User};
 use serde::Serialize;
 use utoipa::ToSchema;

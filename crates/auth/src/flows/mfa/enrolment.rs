@@ -94,13 +94,13 @@ impl Auth {
         self.mailer
             .send_credentials_changed(&mut tx, caller, user, msg::MAIL_FACTOR_ADDED_BODY, new.name)
             .await?;
-        let grant = match pending {
+        let login = match pending {
             Some(pending) => {
                 Some(self.start_session(&mut tx, caller, &account, pending.context(), true).await?)
             }
             None => None,
         };
-        tx.commit().await.map(|()| Enrolled { recovery_codes, grant })
+        tx.commit().await.map(|()| Enrolled { recovery_codes, grant: login })
     }
 
     pub async fn rename_passkey(&self, caller: &Caller, request: &Rename) -> Result<()> {
