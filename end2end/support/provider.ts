@@ -56,7 +56,7 @@ export class Provider extends Site {
     const protocol = provider.callback();
     return this.listen(async (request, response) => {
       if (!request.url?.startsWith("/interaction/")) {
-        // It keeps no session, so that each trip can be another visitor's.
+        // It keeps no session, so that each login can be another visitor's.
         request.headers.cookie = request.headers.cookie?.replace(/_session[^;]*;?/g, "");
         return protocol(request, response);
       }

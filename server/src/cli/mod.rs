@@ -1,10 +1,11 @@
 //! The command line.
 
 mod audit;
+mod backup;
+mod import_export;
 mod oidc;
 mod serve;
 mod settings;
-mod transfer;
 mod user;
 
 use std::io::{self, Write};
@@ -172,8 +173,8 @@ impl Task {
             Self::Client(command) => command.run(auth).await,
             Self::Keys(command) => command.run(auth).await,
             Self::Audit(options) => options.run(auth).await,
-            Self::Backup { file } => transfer::backup(auth, &file).await,
-            Self::Db(Db::Copy { url, from }) => transfer::copy(auth, &url, from.is_some()).await,
+            Self::Backup { file } => backup::write(auth, &file).await,
+            Self::Db(Db::Copy { url, from }) => backup::copy(auth, &url, from.is_some()).await,
             Self::Mail(Mail::Test { address }) => {
                 auth.send_test_mail(&address).await.map_err(|reason| anyhow!(reason))?;
                 match auth.settings.mail.smtp_url {

@@ -34,7 +34,7 @@ async fn the_last_three_passwords_include_the_current_one() {
 }
 
 #[tokio::test]
-async fn wrong_guesses_on_the_profile_count_like_any_other() {
+async fn wrong_passwords_on_the_profile_count_like_any_other() {
     let app = App::with_user("").await;
     let client = app.logged_in().await;
     let body = json!({ "currentPassword": WRONG, "newPassword": NEW_PASSWORD, "newEmail": NEW });
@@ -125,7 +125,7 @@ async fn the_link_alone_does_not_move_a_strangers_account_to_its_readers_address
     }
     assert_eq!(stranger.session().await.json["user"]["email"], EMAIL);
 
-    // Guesses here count like any other, and none has spent the link.
+    // Attempts here count like any other, and none has spent the link.
     app.fail(EMAIL, 2).await;
     confirm(&app.client(), WRONG).await.refused(423, "locked");
     confirm(&app.client(), PASSWORD).await.refused(423, "locked");

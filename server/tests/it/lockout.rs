@@ -107,7 +107,7 @@ async fn known_devices_can_be_left_unspared() {
 }
 
 #[tokio::test]
-async fn an_admin_lock_stops_every_way_in() {
+async fn an_admin_lock_stops_every_login_method() {
     let app =
         App::with_user("lockout.rules = [{ failures = 2, within = '1h', lock_for = 'admin' }]")
             .await;

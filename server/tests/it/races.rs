@@ -82,7 +82,7 @@ async fn wrong_passwords_get_no_extra_tries_and_right_ones_all_succeed() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_strangers_sign_up_does_not_let_the_right_guess_overtake_a_burst() {
+async fn a_strangers_sign_up_does_not_let_the_right_password_overtake_a_burst() {
     let app = App::with_user("").await;
     app.client().register(EMAIL, NEW_PASSWORD).await.ok();
     let cores = std::thread::available_parallelism().unwrap().get();

@@ -79,7 +79,7 @@ async fn the_code_and_the_link_last_five_minutes_and_only_the_right_code_is_call
 }
 
 #[tokio::test]
-async fn a_code_dies_after_five_wrong_guesses_but_its_link_lives() {
+async fn a_code_dies_after_five_wrong_attempts_but_its_link_lives() {
     let app = App::with_user("").await;
     let (mail, client) = (app.recovery(EMAIL).await, app.client());
     for _ in 0..4 {

@@ -115,12 +115,12 @@ async fn a_taken_address_behaves_like_a_free_one_but_only_warns_its_owner() {
 }
 
 #[tokio::test]
-async fn signing_up_gives_no_free_guesses_at_a_taken_address() {
+async fn signing_up_gives_no_free_attempts_at_a_taken_address() {
     let app = App::with_user("").await;
-    for guess in 0..5 {
-        let guess = format!("guess number {guess}");
-        app.client().register(EMAIL, &guess).await.ok();
-        app.login(EMAIL, &guess).await;
+    for attempt in 0..5 {
+        let password = format!("guess number {attempt}");
+        app.client().register(EMAIL, &password).await.ok();
+        app.login(EMAIL, &password).await;
     }
     app.login(EMAIL, PASSWORD).await.refused(423, "locked");
 }

@@ -28,7 +28,7 @@ async fn remembered_login(app: &App, phone: &Authenticator) -> Client {
 }
 
 #[tokio::test]
-async fn removing_a_way_in_ends_the_other_sessions() {
+async fn removing_a_credential_ends_the_other_sessions() {
     let app = App::with_user("").await;
     link_provider(&app).await;
     let (owner, intruder) = (app.logged_in().await, app.logged_in().await);
@@ -193,7 +193,7 @@ fn login_form(password: &str) -> [(&str, &str); 4] {
 }
 
 #[tokio::test]
-async fn after_a_reset_the_owner_is_shown_the_ways_in_that_remain_once() {
+async fn after_a_reset_the_owner_is_shown_the_credentials_that_remain_once() {
     let app = App::with_user("").await;
     let reset = async |password: &str| {
         app.mail().await;

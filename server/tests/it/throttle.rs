@@ -78,7 +78,7 @@ async fn forwarding_headers_are_believed_only_from_trusted_proxies() {
 }
 
 #[tokio::test]
-async fn each_kind_of_mail_is_rationed_per_address_known_or_not() {
+async fn each_kind_of_mail_is_rate_limited_per_address_known_or_not() {
     let app = App::with_user("mail.resend_after = '60s'\nmail.daily_cap = 2").await;
     let routes = [
         "/api/auth/send-magic-link",

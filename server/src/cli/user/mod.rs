@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
 use latchkey_auth::{Auth, Caller, Listing, NewUser, Search, Secret};
 
-use super::{printable, say, say_json, transfer};
+use super::{import_export, printable, say, say_json};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -28,7 +28,7 @@ pub enum Command {
         #[arg(long, value_name = "TEXT")]
         search: Option<String>,
     },
-    /// Show an account, with its ways in, connected apps and sessions
+    /// Show an account, with its credentials, connected apps and sessions
     Show {
         #[command(flatten)]
         who: Who,
@@ -83,10 +83,10 @@ pub enum Command {
         /// Its client id, as `user show` prints it
         app: String,
     },
-    /// Remove the password and every other way in but the mailbox, and mail the owner a link
+    /// Remove the password and every other credential, and mail the owner a link
     Secure(Who),
     /// Add the users of a CSV file, all or none
-    Import(transfer::Import),
+    Import(import_export::Import),
     /// Print every user as CSV, password hashes included
     Export,
 }
@@ -177,7 +177,7 @@ impl Command {
             }
             Self::Show { who, json } => return show::run(auth, &who.identifier, json).await,
             Self::Import(import) => return import.run(auth).await,
-            Self::Export => return transfer::export(auth).await,
+            Self::Export => return import_export::export(auth).await,
             Self::Invite(details) => ("Invited", auth.invite_user(console, &details.into()).await?),
             Self::SetRoles { who, roles } => {
                 ("Set the roles of", auth.set_roles(console, &who.identifier, &roles).await?)

@@ -1,4 +1,4 @@
-//! Authenticator apps, recovery codes and remembered devices. `gate.rs` tries to get round them.
+//! Authenticator apps, recovery codes and remembered devices. `mfa_challenge.rs` tries to get round them.
 
 use crate::support::*;
 

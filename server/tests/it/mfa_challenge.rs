@@ -1,6 +1,6 @@
 //! Each attempt to get a session without the second factor.
 
-use crate::factors::enrolled;
+use crate::mfa::enrolled;
 use crate::support::*;
 
 #[tokio::test]
@@ -50,7 +50,7 @@ async fn a_waiting_login_opens_no_page_route_or_proxy() {
 }
 
 #[tokio::test]
-async fn a_magic_link_and_a_reset_stop_at_the_gate() {
+async fn a_magic_link_and_a_reset_still_need_the_second_factor() {
     let (app, _, phone) = enrolled("").await;
     let client = app.client();
     let challenge = client.use_link(&app.magic_link(EMAIL).await).await.challenge();
@@ -64,7 +64,7 @@ async fn a_magic_link_and_a_reset_stop_at_the_gate() {
 }
 
 #[tokio::test]
-async fn a_temporary_password_stops_at_the_gate_even_on_a_remembered_device() {
+async fn a_temporary_password_is_challenged_even_on_a_remembered_device() {
     let (app, _, phone) = enrolled("recovery.method = 'temporary_password'").await;
     let client = app.client();
     let challenge = client.login(EMAIL, PASSWORD).await.challenge();
@@ -165,7 +165,7 @@ async fn wrong_codes_have_a_count_that_no_password_link_or_reset_clears() {
 }
 
 #[tokio::test]
-async fn patient_guessing_ends_in_a_lock_that_only_an_admin_lifts() {
+async fn slow_brute_force_ends_in_a_lock_that_only_an_admin_lifts() {
     let (app, _, phone) = enrolled("").await;
     for _ in 0..6 {
         let challenge = app.login(EMAIL, PASSWORD).await.challenge();
@@ -208,7 +208,7 @@ async fn parallel_answers_get_no_extra_uses_or_tries() {
 }
 
 #[tokio::test]
-async fn a_demanded_factor_is_enrolled_before_there_is_a_session_and_cannot_be_dropped() {
+async fn required_mfa_is_enrolled_before_there_is_a_session_and_cannot_be_dropped() {
     let app = App::with_user("second_factor.required = true").await;
     let client = app.client();
     let asked = client.login(EMAIL, PASSWORD).await;
@@ -245,7 +245,7 @@ async fn a_demanded_factor_is_enrolled_before_there_is_a_session_and_cannot_be_d
 }
 
 #[tokio::test]
-async fn a_role_that_demands_a_factor_ends_the_sessions_without_one() {
+async fn a_role_that_requires_mfa_ends_the_sessions_without_it() {
     let app = App::with_user("second_factor.required_roles = ['admin']").await;
     let client = app.logged_in().await;
     app.auth.set_roles(&console(), EMAIL, &["admin".into()]).await.unwrap();
@@ -255,7 +255,7 @@ async fn a_role_that_demands_a_factor_ends_the_sessions_without_one() {
 }
 
 #[test]
-fn settings_that_would_weaken_or_jam_the_gate_are_refused() {
+fn settings_that_would_weaken_or_block_mfa_are_refused() {
     for (toml, key) in [
         ("second_factor = { required = true, methods = [] }", "second_factor.methods"),
         (

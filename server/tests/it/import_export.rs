@@ -209,7 +209,7 @@ async fn an_expired_password_is_still_to_be_changed_after_a_move() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_burst_of_guesses_at_a_costly_hash_does_not_fill_the_queue_of_other_logins() {
+async fn a_burst_of_attempts_at_a_costly_hash_does_not_fill_the_queue_of_other_logins() {
     let app = App::new("").await;
     app.import(&format!("email,password\nold@example.com,{}", HASHES[0].replace("$04$", "$08$")))
         .await;

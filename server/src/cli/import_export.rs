@@ -1,12 +1,11 @@
-//! Importing and exporting users, backups, and moving to another database.
+//! Importing and exporting users.
 
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
-use latchkey_auth::store::Location;
 use latchkey_auth::{Auth, Caller};
 
 use super::{printable, say};
@@ -94,28 +93,4 @@ pub async fn export(auth: &Auth) -> Result<()> {
     auth.export_users(&Caller::console(), |line| anyhow::Ok(out.write_all(line.as_bytes())?))
         .await?;
     Ok(out.flush()?)
-}
-
-pub async fn backup(auth: &Auth, file: &Path) -> Result<()> {
-    auth.backup(file).await?;
-    say(format!(
-        "Wrote {}. It does not hold the key: keep {} safe too.",
-        file.display(),
-        auth.key_place()
-    ))
-}
-
-pub async fn copy(auth: &Auth, url: &str, is_backup: bool) -> Result<()> {
-    let target = url.parse().map_err(|why: String| anyhow!(why))?;
-    auth.copy_database(&target, |table, rows| eprintln!("{table:<20} {rows:>10}")).await?;
-    let (source, key) = match auth.settings.database()? {
-        Location::Sqlite(file) if is_backup => {
-            (file.display().to_string(), "the backup's key".into())
-        }
-        Location::Sqlite(file) => (file.display().to_string(), auth.key_place()),
-        Location::Postgres(_) => ("the PostgreSQL of database_url".into(), auth.key_place()),
-    };
-    say(format!(
-        "Copied {source}. Set database_url to the new database, and give every node {key} as secret_key."
-    ))
 }
