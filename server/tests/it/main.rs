@@ -7,6 +7,7 @@ mod forced_reset;
 mod guards;
 mod identifiers;
 mod import_export;
+mod layers;
 mod lockout;
 mod login;
 mod magic_link;

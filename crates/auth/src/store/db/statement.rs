@@ -112,7 +112,7 @@ impl From<Hashed> for Value {
 
 #[cfg(test)]
 mod tests {
-    use crate::sql;
+    use crate::store::sql;
 
     #[test]
     fn a_long_list_loses_its_numbers_unless_one_is_used_twice() {
