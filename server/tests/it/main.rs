@@ -23,6 +23,7 @@ mod properties;
 mod purge;
 mod races;
 mod recovery;
+mod released_names;
 mod repeats;
 mod sessions;
 mod settings;
