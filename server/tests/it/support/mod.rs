@@ -75,12 +75,12 @@ impl App {
         let folder = tempfile::tempdir().unwrap();
         let mut settings = load_settings(&folder, toml).unwrap();
         settings.database_url = fresh_postgres().await;
-        Self::start(
-            settings,
-            Arc::new(folder),
-            Arc::new(TestClock(AtomicI64::new(1_800_000_000_000))),
-        )
-        .await
+        Self::open(settings, folder, 1_800_000_000_000).await
+    }
+
+    /// On whatever data the settings name, with the clock at `now`.
+    pub async fn open(settings: Settings, folder: TempDir, now: i64) -> Self {
+        Self::start(settings, Arc::new(folder), Arc::new(TestClock(AtomicI64::new(now)))).await
     }
 
     /// With one user: `EMAIL`, or `ada`, with `PASSWORD`.
