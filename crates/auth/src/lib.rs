@@ -61,6 +61,7 @@ use crate::telemetry::audit::AuditLog;
 
 /// Only the top layer adds methods to this. Each field is given what it needs, and cannot reach back.
 pub struct Auth {
+    /// As of the start: the services keep their own copies.
     pub settings: Settings,
     pub site: Arc<Site>,
     clock: Arc<dyn Clock>,

@@ -41,9 +41,9 @@ impl Auth {
             return Ok(false);
         }
         let mut tx = self.db.write_for("signing keys").await?;
+        sessions::delete_all(&mut tx).await?;
         links::delete_all(&mut tx).await?;
         flow_states::delete_all(&mut tx).await?;
-        sessions::delete_all(&mut tx).await?;
         trusted_devices::delete_all(&mut tx).await?;
         authorizations::delete_all(&mut tx).await?;
         signing_keys::delete_all(&mut tx).await?;

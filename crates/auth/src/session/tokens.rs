@@ -17,7 +17,7 @@ use crate::model::{Error, Result, Session, secret};
 pub struct SessionKey(pub i128);
 
 impl SessionKey {
-    pub fn random() -> Self {
+    pub(crate) fn random() -> Self {
         Self(rand::random())
     }
 
@@ -25,7 +25,7 @@ impl SessionKey {
         BASE64.encode(Sha256::digest(self.0.to_le_bytes()))
     }
 
-    pub fn id(self) -> String {
+    pub(crate) fn id(self) -> String {
         row_id(&self.sid())
     }
 }

@@ -39,8 +39,9 @@ impl Auth {
         progress: impl Fn(usize, usize),
     ) -> Result<()> {
         for (index, batch) in accounts.chunks(BATCH).enumerate() {
+            let rows = users::Batch::new(batch, Some(id));
             let mut tx = self.resume_import(id).await?;
-            if !users::insert(&mut tx, batch, Some(id)).await? {
+            if !users::insert(&mut tx, rows).await? {
                 return Err(Error::Unavailable(
                     "one of these accounts was made meanwhile; nothing was imported".into(),
                 ));

@@ -8,7 +8,7 @@ use sqlx::FromRow;
 pub use search::{Summary, search_anywhere, search_by_prefix, summary};
 
 use super::db::Flag;
-use super::{Conn, Db, sql};
+use super::{Conn, Db, Sql, sql};
 use crate::model::clock::Millis;
 use crate::model::{Account, Result};
 
@@ -119,33 +119,45 @@ pub async fn has_admin_besides(conn: &mut Conn, id: &str) -> Result<bool> {
     conn.exists(sql!(query, format!(",{},", User::ADMIN), id)).await
 }
 
+/// New rows, made ready apart from their transaction, so that an import holds the lock less long.
+pub struct Batch {
+    insert: Sql,
+    rows: u64,
+}
+
+impl Batch {
+    pub fn new(accounts: &[Account], import_id: Option<&str>) -> Self {
+        let mut insert = sql!(
+            "INSERT INTO users (id, email, email_key, username, username_key, name, roles, password_hash,
+                 password_changed_at, must_change, verified, disabled, created_at, import_id) VALUES "
+        );
+        insert.push_rows(accounts.iter().map(|account| {
+            let user = &account.user;
+            [
+                (&user.id).into(),
+                (&user.email).into(),
+                (&account.email_key).into(),
+                user.username.as_deref().into(),
+                account.username_key().as_deref().into(),
+                (&user.name).into(),
+                user.roles.join(",").into(),
+                account.password_hash.as_deref().into(),
+                account.password_changed_at.into(),
+                account.ordered_change.map(reason_name).into(),
+                account.verified.into(),
+                account.disabled.into(),
+                account.created_at.into(),
+                import_id.into(),
+            ]
+        }));
+        insert.text.to_mut().push_str(" ON CONFLICT DO NOTHING");
+        Self { insert, rows: accounts.len() as u64 }
+    }
+}
+
 /// False if the id, address or username of any is taken; the others are inserted even then.
-pub async fn insert(tx: &mut Conn, accounts: &[Account], import_id: Option<&str>) -> Result<bool> {
-    let mut insert = sql!(
-        "INSERT INTO users (id, email, email_key, username, username_key, name, roles, password_hash,
-             password_changed_at, must_change, verified, disabled, created_at, import_id) VALUES "
-    );
-    insert.push_rows(accounts.iter().map(|account| {
-        let user = &account.user;
-        [
-            (&user.id).into(),
-            (&user.email).into(),
-            (&account.email_key).into(),
-            user.username.as_deref().into(),
-            account.username_key().as_deref().into(),
-            (&user.name).into(),
-            user.roles.join(",").into(),
-            account.password_hash.as_deref().into(),
-            account.password_changed_at.into(),
-            account.ordered_change.map(reason_name).into(),
-            account.verified.into(),
-            account.disabled.into(),
-            account.created_at.into(),
-            import_id.into(),
-        ]
-    }));
-    insert.text.to_mut().push_str(" ON CONFLICT DO NOTHING");
-    Ok(tx.run(insert).await? == accounts.len() as u64)
+pub async fn insert(tx: &mut Conn, batch: Batch) -> Result<bool> {
+    Ok(tx.run(batch.insert).await? == batch.rows)
 }
 
 pub async fn set_name(tx: &mut Conn, id: &str, name: &str) -> Result<()> {
