@@ -14,7 +14,7 @@ use latchkey_auth::{Error, Secret};
 
 use super::cookies::{DEVICE_LIFE, FLASH_LIFE};
 use super::respond::{self, header};
-use super::{Service, Shared, client, session_store};
+use super::{Service, Shared, peer, session_cookie};
 
 pub fn bearer(headers: &HeaderMap) -> Option<&str> {
     let (scheme, token) = header(headers, "authorization")?.split_once(' ')?;
@@ -28,7 +28,7 @@ pub async fn provide(
     next: Next,
 ) -> Response {
     let (auth, names, headers) = (&service.auth, &service.cookies, request.headers());
-    let mut caller = client::caller(&auth.settings, headers, request.extensions());
+    let mut caller = peer::caller(&auth.settings, headers, request.extensions());
     caller.devices = names.device.values(headers).join("~");
     [caller.browser, caller.trusted, caller.challenge] = read_secrets(&service, headers).await;
     let was_challenged = caller.challenge.is_some();
@@ -37,7 +37,7 @@ pub async fn provide(
     let by_cookie = token.is_none();
     let session = match token {
         Some(token) => auth.session_by_token(token).await,
-        None => session_store::read(&cookie).await,
+        None => session_cookie::read(&cookie).await,
     };
     let fault = session.map(|session| caller.session = session).err();
 
@@ -51,7 +51,7 @@ pub async fn provide(
         respond::set_status(&mut response, status, changes.retry_after);
     }
     let changed = match &changes.grant {
-        Some(login) => session_store::issue(&cookie, login).await,
+        Some(login) => session_cookie::issue(&cookie, login).await,
         None if changes.logged_out => cookie.flush().await,
         None => Ok(()),
     };

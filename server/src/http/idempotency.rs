@@ -25,7 +25,7 @@ use latchkey_auth::{Error, Result, Submission};
 use serde::{Deserialize, Serialize};
 
 use super::respond::{self, header};
-use super::{Service, Shared, client, pages};
+use super::{Service, Shared, pages, peer};
 
 /// Anyone can have an answer recorded, and pad it. Real ones come to a few kilobytes.
 const RECORD_LIMIT: usize = 16 * 1024;
@@ -57,7 +57,7 @@ async fn submit(service: &Service, request: Request, next: Next) -> Result<Respo
     // The middleware has read the body already, and held it to its limit.
     let body = to_bytes(body, usize::MAX).await.map_err(Error::internal)?;
     let key = format!("{} {}", parts.uri, BASE64.encode(&body));
-    let caller = client::caller(&auth.settings, &parts.headers, &parts.extensions);
+    let caller = peer::caller(&auth.settings, &parts.headers, &parts.extensions);
     let submission = match parse_form(&body).find(IDEMPOTENCY_FIELD) {
         // If the database fails, the form's own handler says so better.
         Some(_) => auth.begin_submission(&caller, &key).await.unwrap_or(Submission::Unrecorded),

@@ -16,7 +16,7 @@ use latchkey_auth::Error;
 use latchkey_contract::{Code, Refusal, msg};
 use tracing::Instrument;
 
-use super::{Service, Shared, authz, client, oauth, origin, pages, respond};
+use super::{Service, Shared, forward_auth, oauth, origin, pages, peer, respond};
 
 const BODY_LIMIT: usize = 16 * 1024;
 /// Past this an answer is given up. The database's own limits are far shorter.
@@ -29,7 +29,7 @@ pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Respo
         request.uri().clone(),
         request.extensions().get::<MatchedPath>().cloned(),
     );
-    let ip = client::address(&service.auth.settings, request.headers(), request.extensions());
+    let ip = peer::address(&service.auth.settings, request.headers(), request.extensions());
     let span = tracing::info_span!("request", requestId = id);
 
     let mut response = match guard(&service, request, next).instrument(span.clone()).await {
@@ -72,7 +72,7 @@ fn is_routine(path: &str) -> bool {
 }
 
 async fn guard(service: &Service, request: Request, next: Next) -> Result<Response, Error> {
-    authz::check_target(&service.auth, request.uri(), request.headers())?;
+    forward_auth::check_target(&service.auth, request.uri(), request.headers())?;
     let timed_out = |_| Error::Unavailable("the request took too long".into());
     // A proxy's question repeats the method and headers of a request to another site.
     if request.method().is_safe() || request.uri().path().starts_with("/api/authz/") {

@@ -2,22 +2,22 @@
 
 mod api;
 pub mod assets;
-mod authz;
-mod client;
 mod context;
 mod cookies;
+mod demo_mailbox;
+mod forward_auth;
 mod headers;
 mod health;
 mod idempotency;
 pub mod listener;
-mod mailbox;
 pub mod metrics;
 mod middleware;
 mod oauth;
 mod origin;
 mod pages;
+mod peer;
 mod respond;
-mod session_store;
+mod session_cookie;
 mod ui;
 
 use std::sync::Arc;
@@ -30,7 +30,7 @@ use latchkey_app::server::Head;
 use latchkey_auth::Auth;
 
 pub use api::openapi;
-pub use client::Peer;
+pub use peer::Peer;
 
 /// All that is worked out once, at the start.
 pub struct Service {
@@ -77,19 +77,19 @@ pub fn router(service: Arc<Service>) -> Router {
         .merge(pages::routes())
         .fallback(pages::not_found)
         .layer(from_fn_with_state(service.clone(), context::provide))
-        .layer(session_store::layer(&service))
+        .layer(session_cookie::layer(&service))
         .layer(from_fn_with_state(service.clone(), idempotency::replay_repeats))
-        .layer(map_request_with_state(service.clone(), session_store::select_cookie));
+        .layer(map_request_with_state(service.clone(), session_cookie::select_cookie));
     let mut router = Router::new()
         .route("/healthz", get(health::alive))
         .route("/readyz", get(health::ready))
         .route("/api/ui/step", post(ui::count_step))
         .merge(assets::routes())
         .merge(api::session::route())
-        .merge(authz::routes())
+        .merge(forward_auth::routes())
         .merge(oauth::app_routes());
     if service.demo {
-        router = router.route("/dev/mailbox", get(mailbox::show));
+        router = router.route("/dev/mailbox", get(demo_mailbox::show));
     }
     router
         .merge(with_context)

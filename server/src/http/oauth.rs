@@ -24,7 +24,7 @@ use percent_encoding::percent_decode_str;
 use serde_json::{Value, json};
 
 use super::respond::{self, header};
-use super::{Service, Shared, client, context};
+use super::{Service, Shared, context, peer};
 
 /// Whether apps post to this path from their own sites. None of these POSTs acts on a cookie.
 pub fn takes_foreign_posts(path: &str) -> bool {
@@ -71,7 +71,7 @@ pub async fn as_get(uri: Uri, body: Bytes) -> Response {
 
 async fn token(State(service): Shared, request: Parts, body: Bytes) -> Response {
     let (auth, form) = (&service.auth, parse_form(&body));
-    let caller = client::caller(&auth.settings, &request.headers, &request.extensions);
+    let caller = peer::caller(&auth.settings, &request.headers, &request.extensions);
     reply(auth, auth.grant_tokens(&caller, &credentials(&request.headers, &form), &form).await)
 }
 

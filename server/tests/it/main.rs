@@ -1,9 +1,10 @@
 mod account;
+mod account_takeover;
 mod admin;
-mod authz;
 mod captcha;
 mod cookies;
 mod forced_reset;
+mod forward_auth;
 mod guards;
 mod identifiers;
 mod import_export;
@@ -30,6 +31,5 @@ mod settings;
 mod signup;
 mod storage;
 mod support;
-mod takeback;
 mod throttle;
 mod upgrade;

@@ -12,9 +12,9 @@ use crate::store::sessions;
 const FLUSH_BATCH: usize = 256;
 
 #[derive(Default)]
-pub struct Touches(Mutex<HashMap<String, Millis>>);
+pub struct LastSeen(Mutex<HashMap<String, Millis>>);
 
-impl Touches {
+impl LastSeen {
     fn unsaved(&self) -> MutexGuard<'_, HashMap<String, Millis>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -22,7 +22,7 @@ impl Touches {
 
 impl Sessions {
     pub(super) fn last_seen(&self, id: &str, stored: Millis) -> Millis {
-        self.touches.unsaved().get(id).map_or(stored, |&at| at.max(stored))
+        self.last_seen.unsaved().get(id).map_or(stored, |&at| at.max(stored))
     }
 
     pub(super) async fn touch(&self, id: &str, stored: Millis, idle: Millis) -> Result<()> {
@@ -30,7 +30,7 @@ impl Sessions {
         if now - stored > idle / 20 {
             return sessions::set_last_seen(&self.db, &[(id.to_owned(), now)]).await;
         }
-        let mut unsaved = self.touches.unsaved();
+        let mut unsaved = self.last_seen.unsaved();
         match unsaved.get_mut(id) {
             Some(at) => *at = now,
             None => drop(unsaved.insert(id.to_owned(), now)),
@@ -39,18 +39,18 @@ impl Sessions {
     }
 
     pub async fn flush(&self) -> Result<()> {
-        let mut touches: Vec<_> = self.touches.unsaved().clone().into_iter().collect();
-        touches.sort_unstable();
-        for batch in touches.chunks(FLUSH_BATCH) {
+        let mut uses: Vec<_> = self.last_seen.unsaved().clone().into_iter().collect();
+        uses.sort_unstable();
+        for batch in uses.chunks(FLUSH_BATCH) {
             sessions::set_last_seen(&self.db, batch).await?;
-            let mut unsaved = self.touches.unsaved();
+            let mut unsaved = self.last_seen.unsaved();
             for (id, at) in batch {
                 if unsaved.get(id) == Some(at) {
                     unsaved.remove(id);
                 }
             }
         }
-        self.touches.unsaved().shrink_to_fit();
+        self.last_seen.unsaved().shrink_to_fit();
         Ok(())
     }
 }

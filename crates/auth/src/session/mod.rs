@@ -15,7 +15,7 @@ use latchkey_contract::Code;
 pub(crate) use revoke::{end_grants, end_sessions, revoke_all};
 pub use tokens::SessionKey;
 
-use self::last_seen::Touches;
+use self::last_seen::LastSeen;
 use self::reader::Reader;
 use crate::model::clock::{Clock, Millis};
 use crate::model::{Account, Caller, Result, Session};
@@ -33,7 +33,7 @@ pub(crate) struct Sessions {
     keys: Arc<Keys>,
     clock: Arc<dyn Clock>,
     reader: Reader,
-    touches: Touches,
+    last_seen: LastSeen,
 }
 
 impl Sessions {
@@ -43,7 +43,7 @@ impl Sessions {
             second_factor: settings.second_factor.clone(),
             forced_change: ForcedChange::new(settings, clock.clone()),
             reader: Reader::start(db.clone()),
-            touches: Touches::default(),
+            last_seen: LastSeen::default(),
             db,
             keys,
             clock,

@@ -221,6 +221,7 @@ catalogue! { PAGES:
     PASSKEY_NAME_LABEL = "Name of the New Passkey (optional)";
     PASSKEY_RENAME = "Rename";
     PASSKEY_RENAME_TITLE = "Rename Your Passkey";
+    NOTICE_PASSKEY_RENAMED = "The passkey has been renamed.";
     PASSKEY_CANCELLED = "The passkey was not used. Try again, or choose another way.";
     PASSKEY_EXISTS = "This device has a passkey for your account already.";
     PASSKEY_UNSUPPORTED = "Passkeys need an up-to-date browser with JavaScript.";

@@ -92,7 +92,6 @@ catalogue! { REFUSALS:
     AUTHENTICATOR_NAME = "Authenticator app";
     NOTICE_FACTOR_ADDED = "Your second factor has been added.";
     NOTICE_FACTOR_REMOVED = "That second factor has been removed.";
-    NOTICE_PASSKEY_RENAMED = "The passkey has been renamed.";
     NOTICE_DEVICE_FORGOTTEN = "That device will be asked for a second factor again.";
     NOTICE_LINKED = "The account has been linked.";
     NOTICE_UNLINKED = "The account has been unlinked.";

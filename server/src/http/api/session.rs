@@ -14,7 +14,7 @@ use utoipa::ToSchema;
 
 use super::Success;
 use super::document::{Access, Document, Operation};
-use crate::http::{Service, Shared, context, respond, session_store};
+use crate::http::{Service, Shared, context, respond, session_cookie};
 
 pub const PATH: &str = "/api/auth/session";
 
@@ -52,7 +52,7 @@ async fn check(State(service): Shared, request: Request) -> Response {
     let headers = request.into_parts().0.headers;
     let session = match context::bearer(&headers) {
         Some(token) => service.auth.session_by_token(token).await,
-        None => session_store::read_directly(&service, &headers).await,
+        None => session_cookie::read_directly(&service, &headers).await,
     };
     match session.and_then(|session| session.ok_or(Code::Unauthenticated.into())) {
         Ok(session) => {

@@ -19,7 +19,7 @@ use latchkey_contract::{Code, User};
 pub use guard::check_target;
 
 use super::respond::{self, header};
-use super::{Service, Shared, context, origin, session_store};
+use super::{Service, Shared, context, origin, session_cookie};
 
 const IDENTITY_HEADERS: [&str; 4] = ["remote-user", "remote-email", "remote-name", "remote-groups"];
 
@@ -81,7 +81,7 @@ async fn session(service: &Service, headers: &HeaderMap) -> Result<Option<Sessio
         session = auth.session_by_token(token).await?;
     }
     if session.is_none() {
-        session = session_store::read_directly(service, headers).await?;
+        session = session_cookie::read_directly(service, headers).await?;
     }
     if let (None, Some(app)) = (&session, &cookies.app) {
         for cookie in app.values(headers) {
