@@ -134,7 +134,16 @@ pub mod server {
 
         #[deprecated(note = "use `Endpoint::answer`")]
         pub async fn post(&self, url: &str, form: Fields) -> Loaded {
-            crate::server::submit(&Endpoint::find(url), self, url, form).await
+            // Rendering drops the passwords, but a caller of this may not render.
+            const ECHOED: &str = "email account name username code newEmail rememberMe \
+                                  understood rememberDevice id provider";
+            let mut loaded = crate::server::submit(&Endpoint::find(url), self, url, form).await;
+            if let Loaded::Page(page) = &mut loaded
+                && let Some(submitted) = &mut page.submitted
+            {
+                submitted.values.0.retain(|(name, _)| ECHOED.split(' ').any(|own| own == name));
+            }
+            loaded
         }
     }
 }

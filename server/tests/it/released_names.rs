@@ -3,6 +3,10 @@
 
 use std::any::TypeId;
 
+use latchkey_app::Loaded;
+use latchkey_app::server::parse_form;
+use latchkey_contract::Fields;
+
 use crate::support::*;
 
 macro_rules! assert_same_types {
@@ -48,6 +52,12 @@ async fn the_released_functions_still_work() {
     assert_eq!(latchkey_app::actions::CHANGE_NAME.name(), "change_name");
 
     let app = App::new("").await;
+    let (auth, flash) = (app.auth.clone(), Fields::default());
+    let visit = latchkey_app::server::Visit::new(auth, "".into(), Default::default(), None, flash);
+    let form = parse_form(b"_action=login&email=ada%40example.com&password=secret");
+    let Loaded::Page(page) = visit.post("/login", form).await else { panic!("not refused") };
+    assert_eq!(page.submitted.unwrap().values.0, [("email".into(), EMAIL.into())]);
+
     let unknown = app.auth.leave_for_provider(&console(), "nobody", "", None).await;
     assert_eq!(unknown.err().map(|error| error.code()), Some(latchkey_contract::Code::NotFound));
 }
