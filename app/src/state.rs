@@ -14,7 +14,7 @@ use crate::components::toast_for;
 use crate::form::Failure;
 use crate::pages::interstitial::Interstitial;
 use crate::routes::is_own_page;
-use crate::routing::{Content, get_page};
+use crate::routing::{Content, Draw, get_page};
 use crate::{InitialState, Loaded, Notice, PageData, Reply, browser};
 
 type Navigate = Rc<dyn Fn(&str, NavigateOptions)>;
@@ -30,6 +30,8 @@ pub struct AppState {
     pub live: RwSignal<bool>,
     /// The fields of a refused form that the page has shown again.
     pub refilled: StoredValue<Vec<&'static str>>,
+    /// That of the route on show.
+    pub last_draw: StoredValue<Draw>,
     outlet: StoredValue<Outlet>,
     /// Counts loads, so that a slow answer cannot replace a later one.
     loads: StoredValue<u32>,
@@ -85,6 +87,7 @@ impl AppState {
             page: StoredValue::new(page),
             live: RwSignal::new(false),
             refilled: StoredValue::default(),
+            last_draw: StoredValue::new(|_| None),
             outlet: StoredValue::default(),
             loads: StoredValue::new(0),
         }

@@ -53,3 +53,37 @@ test("an address that is no route can be left, returned to, and used while it is
   await person.sees("You have been logged out.");
   await sameDocument();
 });
+
+test("Back to an address that is no route leaves the page on show until the answer", async ({ person, page }) => {
+  await person.logIn();
+  await person.open("/nowhere");
+  await page.getByRole("link", { name: "Profile" }).click();
+  await person.sees("Active Sessions");
+  const release = await person.delay("**/api/ui/screen");
+  const asked = page.waitForRequest("**/api/ui/screen");
+  await page.goBack();
+  await asked;
+  await person.sees("Active Sessions");
+  release();
+  await expect(person.heading).toHaveText("Page Not Found");
+});
+
+test("a login tab that is chosen while the next page loads leaves that page's address alone", async ({ person, page }) => {
+  await person.open("/login?method=magic_link");
+  const release = await person.delay("**/api/ui/screen");
+  await person.link("Don't have an account? Sign up").click();
+  await person.isAt("/signup");
+  await page.locator("#tab-password").click();
+  await expect(page.locator("#tab-password")).toHaveAttribute("aria-selected", "true");
+  release();
+  await expect(person.field("email", "register")).toBeVisible();
+  await person.isAt("/signup");
+});
+
+test("a page whose path a proxy rewrote is hydrated", async ({ person, page, latchkey }) => {
+  await page.route("**/signin?*", async (route) => route.fulfill({ response: await route.fetch({ url: `${latchkey.url}/login?method=password` }) }));
+  await person.open("/signin?method=password");
+  await expect(page.locator("#tab-password")).toHaveAttribute("role", "tab");
+  await person.tryPassword();
+  await person.isAt("/dashboard");
+});

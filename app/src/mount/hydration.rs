@@ -11,9 +11,11 @@ use crate::{App, InitialState, browser};
 pub fn hydrate() -> Option<()> {
     let json = browser::find::<HtmlElement>("#initial-state")?.text_content()?;
     let initial: InitialState = serde_json::from_slice(json.as_bytes()).ok()?;
-    // If a proxy rewrote the path, the router would choose another view. The page stays plain HTML.
-    if initial.page.path().is_some_and(|path| location().pathname().as_deref() != Ok(path)) {
-        return None;
+    // If a proxy rewrote the path, the router would choose another view than the server did.
+    let address = location();
+    if let Some(path) = initial.page.path().filter(|path| address.pathname().as_deref() != Ok(path))
+    {
+        browser::rewrite_address(&[path, &address.search().ok()?, &address.hash().ok()?].concat());
     }
     let root: HtmlElement = browser::find("#app")?;
     let app = move || view! { <App initial /> };

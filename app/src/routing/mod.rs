@@ -10,7 +10,7 @@ pub(crate) use data::{get_initial_state, get_page};
 #[cfg(feature = "ssr")]
 pub(crate) use page::PageView;
 pub use page::{Access, Page};
-pub(crate) use page::{fallback, page};
+pub(crate) use page::{Draw, fallback, page};
 pub use path::Path;
 pub(crate) use query::pack_next;
 #[cfg(feature = "ssr")]

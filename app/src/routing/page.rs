@@ -64,7 +64,7 @@ pub enum Access {
 }
 
 /// Draws a page from its data as JSON.
-type Draw = fn(&str) -> Option<AnyView>;
+pub(crate) type Draw = fn(&str) -> Option<AnyView>;
 
 /// The one type of every route's view, so that the router's code is in the wasm only once.
 #[derive(Clone, Copy)]
@@ -103,12 +103,15 @@ impl ChooseView for PageView {
     }
 }
 
-/// The view of an address that is no route, where the server shows only interstitials.
+/// The view of an address that is no route, where the server shows only interstitials. The router
+/// does not wait for this one's data, so meanwhile it draws the page before.
 pub fn fallback() -> AnyView {
-    outlet(|_| None, use_app().subscribe().1)
+    let app = use_app();
+    outlet(app.last_draw.get_value(), app.subscribe().1)
 }
 
 fn outlet(draw: Draw, changed: ArcTrigger) -> AnyView {
+    use_app().last_draw.set_value(draw);
     keyed(move || {
         changed.track();
         let content = use_app().page.read_value().content.clone();

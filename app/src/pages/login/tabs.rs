@@ -29,7 +29,11 @@ pub fn Tabs(
     let select = move |method: Method, focus: String| {
         if method != current.get_untracked() {
             on_select.run(method);
-            browser::rewrite_address(&address(method));
+            // While the next page loads, the address is that page's already.
+            let path = location().pathname().unwrap_or_default();
+            if LoginPage::PATH.matches(&path) || LoginPage::ALIAS.matches(&path) {
+                browser::rewrite_address(&address(method));
+            }
         }
         browser::after(0, move || _ = browser::focus(&focus));
     };
