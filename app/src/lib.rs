@@ -8,6 +8,7 @@
 #[cfg(feature = "ssr")]
 pub mod admin;
 mod app;
+mod base64url;
 mod browser;
 mod components;
 mod deprecated;

@@ -28,10 +28,15 @@ use leptos::prelude::*;
 /// A view that is built anew whenever it changes. Leptos would update a view of the same shape in
 /// place, and so carry typed text, an open dialog or a playing recording over into its successor.
 pub fn keyed<V: IntoView + 'static>(draw: impl Fn() -> V + Send + 'static) -> AnyView {
+    keyed_any(Box::new(move || draw().into_any()))
+}
+
+/// Not generic, so that Leptos's code for a reactive view is in the wasm only once.
+fn keyed_any(draw: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
     let mut left = false;
     let alternate = move || {
         left = !left;
-        let view = draw().into_any();
+        let view = draw();
         if left { Either::Left(view) } else { Either::Right(view) }
     };
     alternate.into_any()

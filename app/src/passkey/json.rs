@@ -1,10 +1,10 @@
 //! WebAuthn's JSON forms, field by field. Older browsers lack `parse…OptionsFromJSON`, and a
 //! password manager's credential is often a plain object with no working `toJSON`.
 
-use base64::Engine;
-use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use js_sys::{Array, Function, JSON, Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
+
+use crate::base64url;
 
 fn get(object: &JsValue, name: &str) -> JsValue {
     Reflect::get(object, &name.into()).unwrap_or_default()
@@ -27,7 +27,7 @@ pub fn parse_options(json: &str) -> Result<JsValue, JsValue> {
 }
 
 fn decode(object: &JsValue, name: &str) {
-    if let Some(bytes) = get(object, name).as_string().and_then(|text| BASE64.decode(text).ok()) {
+    if let Some(bytes) = get(object, name).as_string().and_then(|text| base64url::decode(&text)) {
         set(object, name, &Uint8Array::from(&bytes[..]).buffer());
     }
 }
@@ -54,7 +54,7 @@ pub fn stringify_credential(credential: &JsValue) -> Result<String, JsValue> {
 /// or empty stays undefined, which JSON leaves out.
 fn encode(value: JsValue) -> JsValue {
     let text = match value.is_object() {
-        true => Some(BASE64.encode(Uint8Array::new(&value).to_vec())),
+        true => Some(base64url::encode(&Uint8Array::new(&value).to_vec())),
         false => value.as_string(),
     };
     text.filter(|text| !text.is_empty()).into()

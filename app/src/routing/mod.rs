@@ -14,5 +14,5 @@ pub(crate) use page::{Draw, fallback, page};
 pub use path::Path;
 pub(crate) use query::pack_next;
 #[cfg(feature = "ssr")]
-pub(crate) use query::parse_query;
+pub use query::parse_query;
 pub use query::with_query;

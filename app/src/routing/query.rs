@@ -3,9 +3,9 @@
 //! `form_urlencoded` parses them. It does not write them, as its `+` for a space and `%7E` for a `~`
 //! would change released addresses.
 
-use base64::Engine;
-use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use crate::base64url;
 
 /// Percent-encoding can triple an address, and nginx and Apache refuse a request line over 8 KiB.
 /// Past this length `next` is written in base 64, which adds a third.
@@ -29,7 +29,7 @@ pub fn with_query(path: &str, pairs: &[(&str, &str)]) -> String {
 /// `next` as a query is to hold it, before percent-encoding.
 pub fn pack_next(next: &str) -> String {
     match encode(next).len() > LONGEST_ENCODED_NEXT {
-        true => [PACKED, &BASE64.encode(next)].concat(),
+        true => [PACKED, &base64url::encode(next.as_bytes())].concat(),
         false => next.to_owned(),
     }
 }
@@ -45,7 +45,7 @@ pub fn parse_query(query: &str) -> latchkey_contract::Fields {
     let Some(given) = fields.find("next") else {
         return fields;
     };
-    let unpack = |packed| String::from_utf8(BASE64.decode(packed).ok()?).ok();
+    let unpack = |packed| String::from_utf8(base64url::decode(packed)?).ok();
     let mut next = given.strip_prefix(PACKED).and_then(unpack).unwrap_or_else(|| given.to_owned());
     if let Some(fragment) = fields.find("fragment")
         && !next.contains('#')
