@@ -1,4 +1,4 @@
-//! What the server tells a user about their second factors, linked accounts and connected apps.
+//! What the server tells a user about their second factors, linked accounts, apps and app tokens.
 
 use serde::{Deserialize, Serialize};
 
@@ -51,6 +51,24 @@ records! {
         email: Option<String>,
         /// Where this session's browser goes to link it.
         link_url: String,
+    }
+    AppToken {
+        id: String,
+        name: String,
+        /// The id of the app that it opens.
+        app: String,
+        app_name: String,
+        created_at: String,
+        expires_at: Option<String>,
+        /// To the minute.
+        last_used_at: Option<String>,
+    }
+    Tile {
+        name: String,
+        url: String,
+        image: Option<String>,
+        /// Shown if there is no image.
+        symbol: String,
     }
     ConnectedApp {
         id: String,

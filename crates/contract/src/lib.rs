@@ -14,7 +14,7 @@ mod site;
 pub mod validate;
 
 pub use credentials::{
-    AuthenticatorSetup, ConnectedApp, Factor, Factors, LinkedAccount, TrustedDevice,
+    AppToken, AuthenticatorSetup, ConnectedApp, Factor, Factors, LinkedAccount, Tile, TrustedDevice,
 };
 pub use fields::Fields;
 pub use messages::{Messages, Msg};

@@ -128,6 +128,14 @@ requests! {
     Remove {
         id: String,
     }
+    CreateAppToken {
+        /// The app's id.
+        app: String,
+        /// What the token is for, such as "Phone".
+        name: String,
+        /// From 1 to 3650. Without it the token does not expire.
+        expires_in_days: Option<u32>,
+    }
     Unlink {
         provider: String,
     }

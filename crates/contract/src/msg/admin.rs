@@ -54,7 +54,7 @@ catalogue! { ADMIN:
     ADMIN_EMAIL_LABEL = "Email (a change ends all sessions)";
     ADMIN_EMAIL_SAVE = "Change email";
     ADMIN_CREDENTIALS = "Ways In and Apps";
-    ADMIN_CREDENTIALS_TEXT = "Ending all sessions also forgets remembered devices and cancels a pending address.";
+    ADMIN_CREDENTIALS_TEXT = "Ending all sessions also revokes app tokens, forgets remembered devices and cancels a pending address.";
     ADMIN_CREDENTIAL_KIND = "Kind";
     ADMIN_PASSKEY = "Passkey";
     ADMIN_REMEMBERED_DEVICE = "Remembered device";
@@ -73,7 +73,7 @@ catalogue! { ADMIN:
     NOTICE_ACCOUNT_UPDATED = "The account has been updated.";
     NOTICE_USER_DELETED = "The account has been deleted.";
 
-    ADMIN_APPS_TEXT = "These apps log their users in here by OpenID Connect. The issuer is {issuer}";
+    ADMIN_APPS_TEXT = "An app stands behind a proxy, logs in by OpenID Connect, or both. The issuer is {issuer}";
     ADMIN_APP_ADD_TITLE = "Add an App";
     ADMIN_APP_ADD = "Add app";
     ADMIN_APP_SETTINGS = "Settings";
@@ -86,6 +86,25 @@ catalogue! { ADMIN:
     ADMIN_APP_REDIRECT_URIS = "Redirect URIs, one a line";
     ADMIN_APP_LOGOUT_URIS = "URIs to return to after logout, one a line (optional)";
     ADMIN_APP_ROLE = "Only for the role (optional)";
+    ADMIN_APP_ID_LABEL = "Id, such as wiki (optional)";
+    ADMIN_APP_URL = "URL";
+    ADMIN_APP_ICON = "Icon: an emoji or an image's URL (optional)";
+    ADMIN_APP_ROLES = "Roles that it admits; * for every account";
+    ADMIN_APP_SECOND_FACTOR = "Demand a second factor";
+    ADMIN_APP_PROXY = "Behind a Proxy";
+    ADMIN_APP_OPENID = "OpenID Connect";
+    ADMIN_APP_PUBLIC_PATHS = "Public paths, one a line";
+    ADMIN_APP_RULES = "Rules, one a line, such as: /admin roles=admin second_factor=true";
+    ADMIN_APP_PREFLIGHT = "Let CORS preflights through";
+    ADMIN_APP_DECLARED = "This app is declared in the settings, and can be changed only there.";
+    ADMIN_APP_NO_ROLES = "This app admits nobody until it names its roles.";
+    ADMIN_APP_CONFIG = "Proxy Configuration";
+    ADMIN_APP_CONFIG_TEXT = "Copy the file for your proxy. Once that runs, try it with: latchkey app check {id}";
+    ADMIN_APP_UPSTREAM = "Where the proxy reaches the app";
+    ADMIN_APP_CONFIG_SHOW = "Update the files";
+    ADMIN_APP_TOKEN = "App token";
+    STATUS_DECLARED = "In the settings";
+    STATUS_NOBODY = "Admits nobody";
     ADMIN_APP_TRUSTED = "Trusted: do not ask users for their consent";
     ADMIN_APP_PUBLIC = "Public: it runs on the user's device, and has no secret";
     ADMIN_APP_DELETE_TITLE = "Delete App";

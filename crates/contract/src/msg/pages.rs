@@ -148,6 +148,7 @@ catalogue! { PAGES:
     DASHBOARD_EMAIL = "Email";
     DASHBOARD_USERNAME = "Username";
     DASHBOARD_ROLES = "Roles";
+    DASHBOARD_APPS = "Your Apps";
     DASHBOARD_MANAGE = "Manage your account";
 
     PROFILE_TITLE = "Your Profile";
@@ -208,6 +209,8 @@ catalogue! { PAGES:
     FACTOR_USE_RECOVERY = "Use a recovery code";
     ENROL_TITLE = "Add a Second Factor";
     ENROL_TEXT = "{site} needs a second proof that it is you. Choose one to finish logging in.";
+    STEP_UP_TEXT = "The page that you asked for needs a second proof that it is you. Add one, and you will be taken back there.";
+    STEP_UP_LOG_IN = "LOG IN AGAIN TO CONTINUE";
     ENROL_OTHER = "Choose another way";
     AUTHENTICATOR_TITLE = "Set Up Your Authenticator App";
     AUTHENTICATOR_ADD = "Set up an authenticator app";
@@ -255,6 +258,18 @@ catalogue! { PAGES:
     APPS_TITLE = "Connected Apps";
     APPS_DETAIL = "Allowed {time}";
     APPS_DISCONNECT = "Disconnect";
+    TOKENS_TITLE = "App Tokens";
+    TOKENS_TEXT = "A token lets a script or a phone app use one app as you.";
+    TOKENS_UNUSED = "Not used yet";
+    TOKENS_EXPIRES = "Expires {time}";
+    TOKENS_REVOKE = "Revoke";
+    TOKEN_APP_LABEL = "App";
+    TOKEN_NAME_LABEL = "What is it for? *";
+    TOKEN_NAME_REQUIRED = "Enter a name for the token.";
+    TOKEN_DAYS_LABEL = "Days until it expires (optional)";
+    TOKEN_CREATE = "Make a token";
+    TOKEN_TITLE = "Your App Token";
+    TOKEN_TEXT = "Copy it now: it will not be shown again. Give it to the program as its password, or as the header Latchkey-Token.";
     CONSENT_TITLE = "Allow This App?";
     CONSENT_TEXT = "{app} asks to log you in as {email}. It will be able to:";
     CONSENT_ALLOW = "ALLOW";
