@@ -28,5 +28,6 @@ pub use app::App;
 pub use deprecated::{Boot, Page, Screen, actions};
 pub use form::{IDEMPOTENCY_FIELD, Reply, Submitted};
 pub use pages::login::LoginPage;
+pub use pages::mfa::step_up::StepUpPage;
 pub use pages::profile::ProfilePage;
 pub use routing::{InitialState, Loaded, Notice, PageData};

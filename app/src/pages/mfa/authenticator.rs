@@ -4,12 +4,15 @@ use latchkey_contract::AuthenticatorSetup;
 use latchkey_contract::validate::Check;
 
 use super::challenge::ChallengePage;
-use crate::ProfilePage;
 use crate::components::{Card, Field, Form, FormState, Hidden, Submit};
 use crate::pages::prelude::*;
+use crate::{ProfilePage, StepUpPage};
 
 #[derive(Serialize, Deserialize)]
-pub struct AuthenticatorPage(AuthenticatorSetup);
+pub struct AuthenticatorPage {
+    setup: AuthenticatorSetup,
+    next: String,
+}
 
 impl Page for AuthenticatorPage {
     const PATH: Path = Path::new("/profile/authenticator");
@@ -17,7 +20,10 @@ impl Page for AuthenticatorPage {
     #[cfg(feature = "ssr")]
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
         let cx = &request.cx;
-        Ok(Self(cx.auth.start_authenticator(cx.caller()?, "").await?))
+        Ok(Self {
+            setup: cx.auth.start_authenticator(cx.caller()?, "").await?,
+            next: request.next.clone(),
+        })
     }
 
     fn title(&self) -> Msg {
@@ -25,7 +31,7 @@ impl Page for AuthenticatorPage {
     }
 
     fn view(self) -> impl IntoView {
-        view! { <Setup setup=self.0 at_login=false /> }
+        view! { <Setup setup=self.setup at_login=false next=self.next /> }
     }
 }
 
@@ -47,28 +53,35 @@ impl Page for LoginAuthenticatorPage {
     }
 
     fn view(self) -> impl IntoView {
-        view! { <Setup setup=self.0 at_login=true /> }
+        view! { <Setup setup=self.0 at_login=true next=String::new() /> }
     }
 }
 
 #[server(prefix = "/api/ui", endpoint = "confirm-authenticator", input = FormInput)]
-pub async fn confirm_authenticator(code: Redacted, at_login: bool) -> Result<Reply, Failure> {
+pub async fn confirm_authenticator(
+    code: Redacted,
+    at_login: bool,
+    next: String,
+) -> Result<Reply, Failure> {
     let cx = RequestContext::current();
     let request =
         request::ConfirmAuthenticator { challenge: cx.challenge(at_login)?, code: code.0 };
-    Ok(cx.after_enrolment(cx.auth.confirm_authenticator(cx.caller()?, &request).await?))
+    Ok(cx.after_enrolment(cx.auth.confirm_authenticator(cx.caller()?, &request).await?, &next))
 }
 
 #[component]
-fn Setup(setup: AuthenticatorSetup, at_login: bool) -> impl IntoView {
+fn Setup(setup: AuthenticatorSetup, at_login: bool, next: String) -> impl IntoView {
     let form = FormState::new::<ConfirmAuthenticator>();
     let groups: Vec<_> = setup.secret.as_bytes().chunks(4).map(String::from_utf8_lossy).collect();
     let key = groups.join(" ");
     let (back, label) = if at_login {
         (ChallengePage::PATH, msg::ENROL_OTHER)
-    } else {
+    } else if next.is_empty() {
         (ProfilePage::PATH, msg::BACK_TO_PROFILE)
+    } else {
+        (StepUpPage::PATH, msg::ENROL_OTHER)
     };
+    let back = back.with_next(&next);
     view! {
         <Card>
             <p class="lead">{t(msg::AUTHENTICATOR_SCAN)}</p>
@@ -80,6 +93,7 @@ fn Setup(setup: AuthenticatorSetup, at_login: bool) -> impl IntoView {
             <p class="foot small"><a href=setup.uri rel="external">{t(msg::AUTHENTICATOR_OPEN)}</a></p>
             <Form form>
                 {at_login.then(|| view! { <Hidden name="atLogin" value="on" /> })}
+                <Hidden name="next" value=next />
                 // With the focus here, a phone's keyboard would cover the picture.
                 <AppCode form autofocus=false />
                 <Submit form label=msg::FACTOR_SUBMIT />

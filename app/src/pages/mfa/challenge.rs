@@ -3,7 +3,7 @@
 use latchkey_contract::FactorKind;
 use latchkey_contract::validate::Check;
 
-use super::authenticator::{AppCode, LoginAuthenticatorPage};
+use super::authenticator::{AppCode, AuthenticatorPage, LoginAuthenticatorPage};
 use super::passkey::AddPasskeyForm;
 use crate::components::{Card, Checkbox, Field, Form, FormState, Submit};
 #[cfg(feature = "ssr")]
@@ -39,7 +39,7 @@ impl Page for ChallengePage {
 
     fn view(self) -> impl IntoView {
         match self {
-            Self { enrol: true, .. } => view! { <ChooseMethod /> }.into_any(),
+            Self { enrol: true, .. } => view! { <Card><div class="emblem key"></div><p class="lead">{t(msg::ENROL_TEXT)}</p><ChooseMethod next=String::new() /></Card> }.into_any(),
             Self { asks, held, next, .. } => view! { <ChallengeForm asks held next /> }.into_any(),
         }
     }
@@ -115,17 +115,14 @@ fn ChallengeForm(asks: Option<FactorKind>, held: Vec<FactorKind>, next: String) 
     }
 }
 
+/// For a login that waits or, with a `next`, for the session.
 #[component]
-fn ChooseMethod() -> impl IntoView {
-    let offers = |kind| site().factors.contains(&kind);
-    let app = offers(FactorKind::Totp).then(|| view! { <a class="button primary" href=LoginAuthenticatorPage::PATH>{t(msg::AUTHENTICATOR_ADD)}</a> });
-    let passkey = offers(FactorKind::Passkey).then(|| view! { <AddPasskeyForm at_login=true /> });
-    view! {
-        <Card>
-            <div class="emblem key"></div>
-            <p class="lead">{t(msg::ENROL_TEXT)}</p>
-            {app}
-            {passkey}
-        </Card>
-    }
+pub fn ChooseMethod(next: String) -> impl IntoView {
+    let (offers, at_login) = (|kind| site().factors.contains(&kind), next.is_empty());
+    let href = if at_login { LoginAuthenticatorPage::PATH } else { AuthenticatorPage::PATH }
+        .with_next(&next);
+    let app = offers(FactorKind::Totp)
+        .then(|| view! { <a class="button primary" href=href>{t(msg::AUTHENTICATOR_ADD)}</a> });
+    let passkey = offers(FactorKind::Passkey).then(|| view! { <AddPasskeyForm at_login next /> });
+    view! { {app}{passkey} }
 }

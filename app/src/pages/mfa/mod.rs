@@ -1,10 +1,11 @@
 //! Second factors: answering a login's challenge, and adding one. That is done from the profile,
-//! or `at_login` by a user who must have one.
+//! `at_login` by a user who must have one, or on the way to the `next` page of an app that demands one.
 
 pub mod authenticator;
 pub mod challenge;
 pub mod passkey;
 pub mod recovery_codes;
+pub mod step_up;
 
 #[cfg(feature = "ssr")]
 mod server {
@@ -35,12 +36,13 @@ mod server {
         pub(super) fn after_enrolment(
             &self,
             Enrolled { recovery_codes, grant: login }: Enrolled,
+            next: &str,
         ) -> Reply {
+            let next = self.auth.safe_next(next).unwrap_or(ProfilePage::PATH.as_str());
             if recovery_codes.is_empty() {
-                return self.redirect(ProfilePage::PATH, msg::NOTICE_FACTOR_ADDED);
+                return self.redirect(next, msg::NOTICE_FACTOR_ADDED);
             }
-            let next =
-                login.as_ref().map_or(ProfilePage::PATH.into(), |login| landing_page(self, login));
+            let next = login.as_ref().map_or(next.into(), |login| landing_page(self, login));
             self.response().grant = login;
             show_codes(self, recovery_codes, next)
         }

@@ -7,10 +7,11 @@ use crate::pages::prelude::*;
 use crate::passkey;
 
 #[component]
-pub fn AddPasskeyForm(at_login: bool) -> impl IntoView {
+pub fn AddPasskeyForm(at_login: bool, #[prop(optional)] next: String) -> impl IntoView {
     let form = FormState::new::<AddPasskey>().prepared_by(passkey::for_adding);
     let field = match at_login {
         true => view! { <Hidden name="atLogin" value="on" /> }.into_any(),
+        false if !next.is_empty() => view! { <Hidden name="next" value=next /> }.into_any(),
         false => view! { <Field form name="name" label=msg::PASSKEY_NAME_LABEL rule=Check::Name autocomplete="off" /> }.into_any(),
     };
     view! { <Form form label=msg::PASSKEY_ADD>{field}<Submit form label=msg::PASSKEY_ADD class="button" /></Form> }
@@ -22,6 +23,7 @@ pub async fn add_passkey(
     ceremony: Redacted,
     credential: Redacted,
     at_login: bool,
+    next: String,
 ) -> Result<Reply, Failure> {
     let cx = RequestContext::current();
     let request = request::AddPasskey {
@@ -30,5 +32,5 @@ pub async fn add_passkey(
         credential: cx.credential(&credential)?,
         name,
     };
-    Ok(cx.after_enrolment(cx.auth.add_passkey(cx.caller()?, &request).await?))
+    Ok(cx.after_enrolment(cx.auth.add_passkey(cx.caller()?, &request).await?, &next))
 }

@@ -19,6 +19,13 @@ pub struct Session {
     pub(crate) by_cookie: bool,
 }
 
+impl Session {
+    /// Whether its login passed a second factor, or one was added since.
+    pub fn has_second_factor(&self) -> bool {
+        self.second_factor
+    }
+}
+
 /// How the user showed who they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
