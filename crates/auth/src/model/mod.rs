@@ -1,6 +1,7 @@
 //! Plain types and pure functions, which every layer may use.
 
 mod account;
+pub mod app;
 mod caller;
 mod client;
 pub mod clock;

@@ -88,10 +88,7 @@ impl Validator {
             .map(str::trim)
             .filter(|role| !role.is_empty())
         {
-            if role.chars().count() > 64
-                || roles.len() >= 64
-                || !role.chars().all(|c| c.is_alphanumeric() || "._:-".contains(c))
-            {
+            if roles.len() >= 64 || !is_role(role) {
                 return Err(self
                     .text
                     .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)
@@ -104,4 +101,9 @@ impl Validator {
         }
         Ok(roles)
     }
+}
+
+pub(super) fn is_role(text: &str) -> bool {
+    (1..=64).contains(&text.chars().count())
+        && text.chars().all(|c| c.is_alphanumeric() || "._:-".contains(c))
 }
