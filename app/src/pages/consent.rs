@@ -7,7 +7,7 @@ use latchkey_auth::apps::oidc::AuthorizationResponse;
 use super::prelude::*;
 use crate::components::{ButtonForm, Card};
 #[cfg(feature = "ssr")]
-use crate::{LoginPage, ProfilePage, server::parse_form};
+use crate::{LoginPage, ProfilePage, StepUpPage, server::parse_form};
 
 #[derive(Serialize, Deserialize)]
 pub struct ConsentPage {
@@ -84,7 +84,7 @@ async fn authorize(
     query: &str,
     consent: Option<bool>,
 ) -> latchkey_auth::Result<AuthorizationResponse> {
-    cx.auth.authorize(cx.caller()?, &parse_form(query.as_bytes()), consent).await
+    cx.auth.authorize_app(cx.caller()?, &parse_form(query.as_bytes()), consent).await
 }
 
 #[cfg(feature = "ssr")]
@@ -97,6 +97,7 @@ fn location(response: AuthorizationResponse) -> String {
             LoginPage::PATH.with(&[("prompt", if again { "login" } else { "" }), ("next", &resume)])
         }
         AuthorizationResponse::ChangePassword { resume } => ProfilePage::PATH.with_next(&resume),
+        AuthorizationResponse::StepUp { resume } => StepUpPage::PATH.with_next(&resume),
     }
 }
 

@@ -88,11 +88,43 @@ pub(crate) mod in_mail {
 }
 
 pub mod oidc {
+    use latchkey_contract::{Code, Fields};
+
+    use crate::apps::oidc::AuthorizationResponse as Response;
     pub use crate::apps::oidc::{
-        ACCESS_TTL, AuthorizationResponse as Verdict, ClientCredentials, Denial, KeyInfo,
-        LogoutOutcome as Farewell,
+        ACCESS_TTL, ClientCredentials, Denial, KeyInfo, LogoutOutcome as Farewell,
     };
     pub use crate::apps::registry::{Client, ClientDetails};
+    use crate::{Auth, Caller, Result};
+
+    /// A type of its own, as programs match on these four variants alone.
+    #[deprecated = "use `apps::oidc::AuthorizationResponse`"]
+    pub enum Verdict {
+        Return(String),
+        LogIn { resume: String, again: bool },
+        ChangePassword { resume: String },
+        Consent { resume: String, app: String, scopes: Vec<String> },
+    }
+
+    impl Auth {
+        #[deprecated = "use `authorize_app`"]
+        pub async fn authorize(
+            &self,
+            caller: &Caller,
+            parameters: &Fields,
+            consent: Option<bool>,
+        ) -> Result<Verdict> {
+            Ok(match self.authorize_app(caller, parameters, consent).await? {
+                Response::Return(address) => Verdict::Return(address),
+                Response::LogIn { resume, again } => Verdict::LogIn { resume, again },
+                Response::ChangePassword { resume } => Verdict::ChangePassword { resume },
+                Response::StepUp { .. } => return Err(Code::SecondFactorRequired.into()),
+                Response::Consent { resume, app, scopes } => {
+                    Verdict::Consent { resume, app, scopes }
+                }
+            })
+        }
+    }
 }
 
 pub mod transfer {

@@ -41,6 +41,7 @@ pub use store::identities::LinkedIdentity;
 pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 
+use crate::apps::registry::AppCache;
 use crate::flows::social::ProviderCalls;
 use crate::mail::Mailer;
 use crate::model::Validator;
@@ -70,6 +71,7 @@ pub struct Auth {
     audit: Arc<AuditLog>,
     mailer: Arc<Mailer>,
     analytics: Analytics,
+    apps: AppCache,
     captchas: Captchas,
     daily_counters: DailyCounters,
     flow_states: FlowStates,
@@ -83,6 +85,8 @@ pub struct Auth {
     throttle: Throttle,
     /// Apart from the other, so that a form still costs one request of the allowance.
     submission_throttle: Throttle,
+    /// Apart too, and wider: a browser that restores its tabs logs each of them in at once.
+    app_login_throttle: Throttle,
     validator: Validator,
 }
 
@@ -98,6 +102,7 @@ impl Auth {
         let throttle = || Throttle::new(&settings.throttle, site.messages.clone(), clock.clone());
         Ok(Arc::new(Self {
             analytics: Analytics::new(&settings.analytics, db.clone(), clock.clone()),
+            apps: AppCache::new(&settings, db.clone())?,
             captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
             daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
             flow_states: FlowStates::new(keys.clone(), clock.clone()),
@@ -117,6 +122,11 @@ impl Auth {
             signing_keys: SigningKeys::new(&settings, db.clone(), keys.clone(), clock.clone()),
             throttle: throttle(),
             submission_throttle: throttle(),
+            app_login_throttle: Throttle::new(
+                &settings.throttle.times(10),
+                site.messages.clone(),
+                clock.clone(),
+            ),
             validator: Validator::new(&site),
             settings,
             site,

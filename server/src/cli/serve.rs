@@ -23,6 +23,7 @@ pub async fn run(mut settings: Settings, is_demo: bool) -> Result<()> {
 
     let auth = super::open(settings).await?;
     auth.check_key().await?;
+    auth.record_declared_apps().await?;
     let service = Service::new(auth.clone(), is_demo)?;
     if let Some(address) = auth.settings.metrics.listen {
         let (listener, router) =
@@ -80,6 +81,11 @@ async fn greet(auth: &Arc<Auth>, is_demo: bool) -> Result<()> {
             "secret_key is not set: set it before you start a second node, as all must share it."
                 .into(),
         );
+    }
+    for (id, _) in settings.apps.iter().filter(|(_, app)| app.roles.is_empty()) {
+        lines.push(format!(
+            "apps.{id}.roles is empty, so that app admits nobody. [\"*\"] admits every account."
+        ));
     }
     if !http::assets::has_script() {
         lines.push("This binary was built without the wasm: pages run without script. `make build` includes it.".into());

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, anyhow};
 use figment::Figment;
 use figment::providers::{Format, Serialized, Toml};
 use latchkey_auth::Settings;
-use latchkey_auth::settings::Provider;
+use latchkey_auth::settings::{DeclaredApp, Provider};
 
 pub use presets::preset;
 
@@ -69,8 +69,10 @@ fn from_text(defaults: &toml::Value, key: &str, text: &str) -> Figment {
         text.split(',').map(str::trim).filter(|word| !word.is_empty()).map(Value::from).collect()
     };
     let provider = Value::try_from(Provider::default()).ok();
+    let app = Value::try_from(DeclaredApp::default()).ok();
     let default = match key.split('.').collect::<Vec<_>>()[..] {
         ["providers", _, field] => provider.as_ref().and_then(|provider| provider.get(field)),
+        ["apps", _, field] => app.as_ref().and_then(|app| app.get(field)),
         ref path => path.iter().try_fold(defaults, |table, name| table.get(name)),
     };
     let value = match default {
@@ -119,5 +121,8 @@ pub fn show(settings: &Settings) -> Result<String> {
     shown.database_url = shown.database_url.map(mask_url);
     shown.mail.smtp_url = shown.mail.smtp_url.map(mask_url);
     shown.providers.values_mut().for_each(|provider| provider.client_secret = MASK.into());
+    for app in shown.apps.values_mut() {
+        app.secret = app.secret.take().map(|_| MASK.into());
+    }
     Ok(toml::to_string(&shown)?)
 }

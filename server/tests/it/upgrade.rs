@@ -100,6 +100,8 @@ async fn version_1_keeps_its_apps_and_tokens() {
     let bearing = |token| app.client().with("authorization", &format!("Bearer {}", secret(token)));
     assert_eq!(bearing("/bearerToken").session().await.ok().json["user"]["email"], EMAIL);
     assert_eq!(bearing("/app/accessToken").get("/oauth/userinfo").await.json["email"], EMAIL);
+    let client = app.auth.find_app(&console(), secret("/app/id")).await.unwrap();
+    assert_eq!((client.details.roles, client.public), (vec!["*".to_owned()], false));
     let refresh = [
         ("grant_type", "refresh_token"),
         ("refresh_token", secret("/app/refreshToken")),

@@ -3,7 +3,6 @@
 mod account;
 pub mod app;
 mod caller;
-mod client;
 pub mod clock;
 pub mod csv;
 mod error;
@@ -20,7 +19,6 @@ mod validation;
 
 pub use account::Account;
 pub use caller::Caller;
-pub use client::{Client, ClientDetails};
 pub use error::{Challenge, Denial, Error, Result, StartError};
 pub use event::Event;
 pub use printable::printable;

@@ -26,6 +26,7 @@ impl Settings {
         self.providers.iter().try_for_each(|(name, provider)| provider.check(name))?;
         self.check_site()?;
         self.check_messages()?;
+        self.declared_apps()?;
         self.mail_sender()?;
         self.smtp_server().map(drop)
     }

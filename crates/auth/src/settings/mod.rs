@@ -1,5 +1,6 @@
 //! Every setting and its default. `docs/settings.md` describes them; a test keeps it complete.
 
+mod app;
 mod check;
 mod database;
 mod provider;
@@ -17,6 +18,7 @@ use latchkey_contract::{
 };
 use serde::{Deserialize, Serialize};
 
+pub use app::DeclaredApp;
 pub use check::is_loopback_host;
 pub(crate) use check::{MAX_MEMORY_KIB, MAX_PASSES_KIB};
 pub use database::Location;
@@ -63,6 +65,7 @@ sections! {
         registration: Registration = Registration::default(),
         second_factor: SecondFactor = SecondFactor::default(),
         providers: BTreeMap<String, Provider> = BTreeMap::new(),
+        apps: BTreeMap<String, DeclaredApp> = BTreeMap::new(),
         oidc: Oidc = Oidc::default(),
         mail: Mail = Mail::default(),
         audit: Audit = Audit::default(),
@@ -218,6 +221,15 @@ pub enum Outcome {
 pub enum LogFormat {
     Text,
     Json,
+}
+
+impl Throttle {
+    pub(crate) fn times(&self, factor: u32) -> Self {
+        let wider = |(count, per): (NonZeroU32, _)| {
+            Some((NonZeroU32::new(count.get().saturating_mul(factor))?, per))
+        };
+        Self { per_ip: Rate(self.per_ip.0.and_then(wider)) }
+    }
 }
 
 impl SecondFactor {

@@ -1,10 +1,10 @@
 //! The database handle, the migrations, and all SQL.
 
 pub(crate) mod analytics;
+pub(crate) mod apps;
 pub(crate) mod audit_log;
 pub(crate) mod authorizations;
 pub(crate) mod captchas;
-pub(crate) mod clients;
 pub(crate) mod consents;
 pub(crate) mod counters;
 mod db;

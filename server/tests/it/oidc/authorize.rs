@@ -273,3 +273,30 @@ async fn apps_are_managed_by_admins_and_their_addresses_are_vetted() {
         3
     );
 }
+
+#[tokio::test]
+async fn an_app_in_the_settings_logs_in_with_its_roles_and_its_second_factor() {
+    let secret = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&secret, "\u{feff}a-secret-from-a-file\r\n").unwrap();
+    let entry = format!("redirect_uris = ['{CALLBACK}']\nsecret_file = {:?}", secret.path());
+    let policy = "roles = ['a', 'b']\nsecond_factor = true\ntrusted = true";
+    let app = App::with_user(&format!("[apps.wiki]\n{entry}\n{policy}")).await;
+    let wiki =
+        Wiki { id: "wiki".into(), secret: "a-secret-from-a-file".into(), backend: app.client() };
+    let browser = app.logged_in().await;
+    assert_eq!(browser.get(&wiki.request(&[])).await.status, 403);
+
+    app.auth.set_roles(&console(), EMAIL, &["b".into()]).await.unwrap();
+    assert!(
+        browser
+            .get(&wiki.request(&[]))
+            .await
+            .header("location")
+            .starts_with("/profile/second-factor?next=")
+    );
+    let silent = browser.get(&wiki.request(&[("prompt", "none")])).await;
+    assert_eq!(returned(&silent).text("error"), "interaction_required");
+    Authenticator::enrol(&app, &browser).await;
+    wiki.refresh(&wiki.tokens(&browser, "openid").await).await.ok();
+    assert_eq!(browser.get("/api/users/apps").await.json["apps"][0]["id"], "wiki");
+}

@@ -3,7 +3,8 @@
 
 use super::lists;
 use crate::Auth;
-use crate::model::{Client, Result};
+use crate::model::Result;
+use crate::model::app::App;
 use crate::store::authorizations::Authorization;
 use crate::store::users;
 
@@ -28,7 +29,7 @@ impl Auth {
     pub(super) async fn still_authorized(
         &self,
         authorization: &Authorization,
-        client: &Client,
+        client: &App,
     ) -> Result<Option<latchkey_contract::User>> {
         let offline = authorization.generation > 0 && lists(&authorization.scope, "offline_access");
         if self.now() >= authorization.expires_at
@@ -40,9 +41,10 @@ impl Auth {
             users::by_id(&mut self.db.read(), &authorization.user_id).await?.filter(|account| {
                 !account.disabled
                     && self.forced_change.of_account(account).is_none()
-                    && client.admits(&account.user)
+                    && client.details.admits(&account.user)
                     && (authorization.second_factor
-                        || !self.settings.second_factor.is_required_for(&account.user))
+                        || !(client.details.second_factor
+                            || self.settings.second_factor.is_required_for(&account.user)))
             });
         Ok(account.map(|account| account.user))
     }

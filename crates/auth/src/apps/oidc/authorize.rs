@@ -5,10 +5,11 @@ use latchkey_contract::{Code, Fields, Refusal, msg};
 
 use super::{SCOPES, deny, given, has_repeats, lists, with_parameters};
 use crate::Auth;
+use crate::model::app::App;
 use crate::model::clock::{MINUTE, Millis, SECOND};
-use crate::model::{Caller, Client, Error, Event, Result, Session, secret};
+use crate::model::{Caller, Error, Event, Result, Session, secret};
 use crate::store::authorizations::{self, Authorization};
-use crate::store::{clients, consents};
+use crate::store::consents;
 
 pub(super) const PROMPTS: [&str; 4] = ["none", "login", "consent", "select_account"];
 const CODE_TTL: Millis = MINUTE;
@@ -27,6 +28,10 @@ pub enum AuthorizationResponse {
     ChangePassword {
         resume: String,
     },
+    /// The app demands a second factor, which the session has not passed.
+    StepUp {
+        resume: String,
+    },
     Consent {
         resume: String,
         app: String,
@@ -36,7 +41,7 @@ pub enum AuthorizationResponse {
 
 struct Request<'a> {
     parameters: &'a Fields,
-    client: Client,
+    client: App,
     redirect_uri: &'a str,
 }
 
@@ -106,13 +111,13 @@ impl Request<'_> {
 impl Auth {
     /// `consent` is the user's answer, once they have been asked. An error is for the user's eyes:
     /// nobody is sent to an address that the app has not registered.
-    pub async fn authorize(
+    pub async fn authorize_app(
         &self,
         caller: &Caller,
         parameters: &Fields,
         consent: Option<bool>,
     ) -> Result<AuthorizationResponse> {
-        let client = clients::by_id(&mut self.db.read(), &parameters.text("client_id")).await?;
+        let client = self.openid_client(&parameters.text("client_id")).await?;
         let client =
             client.ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_APP_UNKNOWN))?;
         let redirect_uri = parameters.find("redirect_uri").unwrap_or_default();
@@ -177,7 +182,7 @@ impl Auth {
                 "id_token_hint does not name the user who is logged in",
             ));
         }
-        if !client.admits(&session.user) {
+        if !client.details.admits(&session.user) {
             if request.prompts("none") {
                 return Err(deny("access_denied", "the user lacks the role that this app needs"));
             }
@@ -186,6 +191,9 @@ impl Auth {
                 self.text().fill(msg::ERROR_APP_ROLE, &[("app", &client.details.name)]),
             )
             .into());
+        }
+        if client.details.second_factor && !session.second_factor {
+            return ask("interaction_required", AuthorizationResponse::StepUp { resume });
         }
         let scopes = request.scopes();
         let agreed = consents::scope(&mut self.db.read(), &session.user.id, &client.id).await?;
@@ -230,6 +238,7 @@ impl Auth {
             expires_at: self.now() + CODE_TTL,
         };
         let (mut tx, account) = self.sessions.begin(session).await?;
+        self.ensure_app_row(&mut tx, &request.client).await?;
         if consented {
             self.record_consent(
                 &mut tx,

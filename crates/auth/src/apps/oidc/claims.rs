@@ -9,7 +9,6 @@ use crate::model::clock::{MINUTE, Millis, SECOND};
 use crate::model::{Caller, Result, secret};
 use crate::security::signing_keys::KeyRing;
 use crate::store::authorizations::{self, Authorization};
-use crate::store::clients;
 
 pub const ACCESS_TTL: Millis = 5 * MINUTE;
 /// The `typ` headers, which keep one kind of token from passing for the other.
@@ -124,9 +123,7 @@ impl Auth {
     pub async fn userinfo(&self, token: &str) -> Result<Value> {
         let invalid = || deny("invalid_token", "the access token is unknown, expired or revoked");
         let (authorization, scope) = self.read_access_token(token).await?.ok_or_else(invalid)?;
-        let client = clients::by_id(&mut self.db.read(), &authorization.client_id)
-            .await?
-            .ok_or_else(invalid)?;
+        let client = self.openid_client(&authorization.client_id).await?.ok_or_else(invalid)?;
         Ok(about(
             &self.still_authorized(&authorization, &client).await?.ok_or_else(invalid)?,
             &scope,

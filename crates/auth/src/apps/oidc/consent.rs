@@ -4,7 +4,8 @@ use latchkey_contract::{Code, ConnectedApp, User};
 
 use super::{SCOPES, lists};
 use crate::Auth;
-use crate::model::{Account, Caller, Client, Event, Result};
+use crate::model::app::App;
+use crate::model::{Account, Caller, Event, Result};
 use crate::store::{Conn, authorizations, consents};
 
 /// Whether the app had the user's consent or a token.
@@ -20,7 +21,7 @@ impl Auth {
         tx: &mut Conn,
         caller: &Caller,
         user: &User,
-        client: &Client,
+        client: &App,
         asked: &str,
     ) -> Result<()> {
         let before = consents::scope(tx, &user.id, &client.id).await?;

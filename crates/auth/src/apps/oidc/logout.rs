@@ -5,7 +5,6 @@ use latchkey_contract::{Code, Fields, msg};
 use super::{given, with_parameters};
 use crate::Auth;
 use crate::model::{Caller, Result};
-use crate::store::clients;
 
 pub enum LogoutOutcome {
     /// There is no session any more. With the app's address, if it gave one.
@@ -31,7 +30,7 @@ impl Auth {
         };
         let address = given(parameters, "post_logout_redirect_uri");
         if let Some(address) = address {
-            let client = clients::by_id(&mut self.db.read(), client_id).await?;
+            let client = self.openid_client(client_id).await?;
             if !client
                 .is_some_and(|client| client.details.logout_uris.iter().any(|uri| uri == address))
             {

@@ -19,7 +19,8 @@ pub use logout::LogoutOutcome;
 pub use token::ClientCredentials;
 
 use crate::Auth;
-use crate::model::Error;
+use crate::model::app::App;
+use crate::model::{Error, Result};
 
 const SCOPES: [&str; 5] = ["openid", "profile", "email", "groups", "offline_access"];
 
@@ -53,6 +54,10 @@ fn with_parameters<'a>(
 }
 
 impl Auth {
+    async fn openid_client(&self, id: &str) -> Result<Option<App>> {
+        Ok(self.apps.read(id).await?.filter(|app| app.details.uses_openid()))
+    }
+
     pub fn discovery(&self) -> Value {
         let issuer = self.settings.origin();
         let client_auth = ["client_secret_basic", "client_secret_post", "none"];

@@ -6,10 +6,10 @@ use subtle::ConstantTimeEq;
 
 use super::{ACCESS_TTL, deny, given, has_repeats, lists};
 use crate::Auth;
+use crate::model::app::App;
 use crate::model::clock::seconds;
-use crate::model::{Caller, Client, Error, Event, Result, Secret};
+use crate::model::{Caller, Error, Event, Result, Secret};
 use crate::store::authorizations::{self, Authorization};
-use crate::store::clients;
 
 pub struct ClientCredentials {
     pub id: String,
@@ -26,17 +26,16 @@ impl Auth {
         &self,
         credentials: &ClientCredentials,
         form: &Fields,
-    ) -> Result<Client> {
+    ) -> Result<App> {
         if has_repeats(form) {
             return Err(deny("invalid_request", "a parameter is repeated"));
         }
         let shown = Secret::presented(&credentials.secret).hashed();
-        let client = clients::by_id(&mut self.db.read(), &credentials.id).await?.filter(|client| {
-            match &client.secret_hash {
+        let client =
+            self.openid_client(&credentials.id).await?.filter(|client| match &client.secret_hash {
                 Some(hash) => hash.as_bytes().ct_eq(shown.as_str().as_bytes()).into(),
                 None => credentials.secret.is_empty(),
-            }
-        });
+            });
         client
             .ok_or_else(|| deny("invalid_client", "the client is unknown, or its secret is wrong"))
     }

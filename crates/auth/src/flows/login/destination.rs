@@ -8,11 +8,13 @@ use crate::model::redirect::{is_local_path, reads_as_written, return_host_admits
 use crate::settings::is_web_url;
 
 impl Auth {
-    /// `next`, unchanged, if it leads to this site or to one of `login.return_hosts`.
+    /// `next`, unchanged, if it leads to this site, to an app or to one of `login.return_hosts`.
     pub fn safe_next<'a>(&self, next: &'a str) -> Option<&'a str> {
         let allowed = |url: Url| {
             let anonymous = url.username().is_empty() && url.password().is_none();
-            let own = url.origin().ascii_serialization() == self.settings.origin();
+            let origin = url.origin().ascii_serialization();
+            let own = origin == self.settings.origin()
+                || self.apps.last_copy().iter().any(|app| app.origin == origin);
             anonymous
                 && (own
                     || self

@@ -29,6 +29,7 @@ pub const TABLES: &[(&str, &[&str])] = &[
     ("clients", &["id"]),
     ("consents", &["user_id", "client_id"]),
     ("authorizations", &["id"]),
+    ("app_tokens", &["id"]),
     ("signing_keys", &["id"]),
     ("key_check", &["id"]),
 ];

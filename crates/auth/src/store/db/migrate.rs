@@ -12,6 +12,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0003_single_sign_on.sql"),
     include_str!("../../../migrations/0004_key_check.sql"),
     include_str!("../../../migrations/0005_account_takeback.sql"),
+    include_str!("../../../migrations/0006_apps.sql"),
 ];
 
 impl Db {

@@ -1,0 +1,163 @@
+//! The one list of apps: those that the settings declare, and those that an admin has added.
+
+mod cache;
+mod clients;
+
+use latchkey_contract::{Code, Msg, Refusal, msg};
+
+pub(crate) use self::cache::AppCache;
+pub use self::cache::WebApp;
+pub use self::clients::{Client, ClientDetails};
+pub use crate::model::app::{ANY_ROLE, App, AppDetails, PathRule};
+
+use crate::Auth;
+use crate::model::app::check_app_id;
+use crate::model::{Caller, Error, Event, Result, Secret, secret};
+use crate::store::{Conn, apps, authorizations};
+
+impl Auth {
+    /// By name.
+    pub async fn list_apps(&self, caller: &Caller) -> Result<Vec<App>> {
+        caller.admin()?;
+        self.apps.read_all().await
+    }
+
+    pub async fn find_app(&self, caller: &Caller, id: &str) -> Result<App> {
+        caller.admin()?;
+        let missing = || self.refuse_app(Code::NotFound, msg::ERROR_NO_SUCH_CLIENT, id);
+        self.apps.read(id).await?.ok_or_else(missing)
+    }
+
+    /// An empty `id` gets a random one. Returns the id and, if the app needs a secret for OpenID
+    /// Connect, that secret, which cannot be had again.
+    pub async fn add_app(
+        &self,
+        caller: &Caller,
+        id: &str,
+        details: &AppDetails,
+        public: bool,
+    ) -> Result<(String, Option<Secret>)> {
+        caller.admin()?;
+        let id = if id.is_empty() { secret::new_id() } else { id.into() };
+        check_app_id(&id).map_err(|invalid| invalid.refusal(self.text()))?;
+        let details = self.validate_app(details)?;
+        // Even if nobody is told it: redirect URIs that come later must not make a public client.
+        let secret = (!public).then(Secret::random);
+        let mut tx = self.begin_for_app(caller, Event::ClientCreated, &id, &details).await?;
+        if self.apps.declared(&id).is_some()
+            || !apps::insert(&mut tx, &id, secret.as_ref().map(Secret::hashed), self.now()).await?
+        {
+            return Err(self.refuse_app(Code::InvalidInput, msg::ERROR_APP_ID_TAKEN, &id));
+        }
+        apps::update(&mut tx, &id, &details).await?;
+        self.apps.commit(tx, &[&details]).await?;
+        Ok((id, secret.filter(|_| details.uses_openid())))
+    }
+
+    pub async fn update_app(&self, caller: &Caller, id: &str, details: &AppDetails) -> Result<()> {
+        let (old, details) = (self.changeable_app(caller, id).await?, self.validate_app(details)?);
+        let mut tx = self.begin_for_app(caller, Event::ClientChanged, id, &details).await?;
+        end_unasked_grants(&mut tx, id, &details).await?;
+        apps::update(&mut tx, id, &details).await?;
+        self.apps.commit(tx, &[&old.details, &details]).await
+    }
+
+    /// The old secret stops working at once.
+    pub async fn renew_client_secret(&self, caller: &Caller, id: &str) -> Result<Secret> {
+        let (app, secret) = (self.changeable_app(caller, id).await?, Secret::random());
+        if app.public {
+            return Err(self.refusal(Code::InvalidInput, msg::ERROR_PUBLIC_CLIENT).into());
+        }
+        let mut tx =
+            self.begin_for_app(caller, Event::ClientSecretRenewed, id, &app.details).await?;
+        apps::set_secret(&mut tx, id, secret.hashed()).await?;
+        tx.commit().await.map(|()| secret)
+    }
+
+    /// Its consents and all its tokens go with it. Those of an app that has left the settings stay
+    /// until this is called, as another node's settings may still have it.
+    pub async fn delete_app(&self, caller: &Caller, id: &str) -> Result<()> {
+        caller.admin()?;
+        let has_left =
+            self.apps.declared(id).is_none() && apps::was_declared(&mut self.db.read(), id).await?;
+        let details = match has_left {
+            true => AppDetails { name: id.into(), ..AppDetails::default() },
+            false => self.changeable_app(caller, id).await?.details,
+        };
+        let mut tx = self.begin_for_app(caller, Event::ClientDeleted, id, &details).await?;
+        apps::delete(&mut tx, id).await?;
+        self.apps.commit(tx, &[&details]).await
+    }
+
+    /// For the server's start. A command does not do it, as it may have been given other settings.
+    pub async fn record_declared_apps(&self) -> Result<()> {
+        for app in self.apps.all_declared() {
+            if !apps::is_declared(&mut self.db.read(), app).await? {
+                let mut tx = self.db.write().await?;
+                self.ensure_app_row(&mut tx, app).await?;
+                tx.commit().await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Before a consent or a token is stored for it.
+    pub(super) async fn ensure_app_row(&self, tx: &mut Conn, app: &App) -> Result<()> {
+        if app.declared && !apps::is_declared(tx, app).await? {
+            end_unasked_grants(tx, &app.id, &app.details).await?;
+            apps::declare(tx, app, self.now()).await?;
+        }
+        Ok(())
+    }
+
+    async fn changeable_app(&self, caller: &Caller, id: &str) -> Result<App> {
+        let app = self.find_app(caller, id).await?;
+        match app.declared {
+            true => Err(self.refuse_app(Code::Forbidden, msg::ERROR_APP_DECLARED, id)),
+            false => Ok(app),
+        }
+    }
+
+    async fn begin_for_app(
+        &self,
+        caller: &Caller,
+        event: Event,
+        id: &str,
+        details: &AppDetails,
+    ) -> Result<Conn> {
+        let record = event.of(&details.name, None).by(caller.admin()?).detail(id);
+        let mut tx = self.db.write().await?;
+        self.audit.record(&mut tx, caller, record).await.map(|()| tx)
+    }
+
+    /// Returns the details as they are to be stored.
+    fn validate_app(&self, details: &AppDetails) -> Result<AppDetails> {
+        let [name, url, icon] =
+            [&details.name, &details.url, &details.icon].map(|text| text.trim().to_owned());
+        let details = AppDetails { name, url, icon, ..details.clone() };
+        details
+            .check(self.settings.app_limits())
+            .map_err(|invalid| invalid.refusal(self.text()))?;
+        Ok(details)
+    }
+
+    /// Reads rules in their one-line form, and skips the empty lines.
+    pub fn parse_rules<'a>(&self, lines: impl Iterator<Item = &'a str>) -> Result<Vec<PathRule>> {
+        let parse = |line: &str| {
+            line.parse().map_err(|word: String| {
+                let text = self.text().fill(msg::ERROR_APP_RULE, &[("value", &word)]);
+                Refusal::new(Code::InvalidInput, text).into()
+            })
+        };
+        lines.filter(|line| !line.trim().is_empty()).map(parse).collect()
+    }
+
+    pub(super) fn refuse_app(&self, code: Code, message: Msg, id: &str) -> Error {
+        Refusal::new(code, self.text().fill(message, &[("id", id)])).into()
+    }
+}
+
+/// What an app was given while it was trusted has no consent behind it that a user could withdraw.
+async fn end_unasked_grants(tx: &mut Conn, id: &str, details: &AppDetails) -> Result<()> {
+    if details.trusted { Ok(()) } else { authorizations::delete_if_trusted(tx, id).await }
+}

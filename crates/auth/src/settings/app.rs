@@ -1,0 +1,104 @@
+//! An app under `[apps]`.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::Settings;
+use super::check::demand;
+use crate::model::app::{App, AppDetails, Limits, PathRule, check_app_id};
+use crate::model::{Secret, StartError};
+
+const SHORTEST_SECRET: usize = 16;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct DeclaredApp {
+    pub name: Option<String>,
+    pub url: Option<String>,
+    pub icon: Option<String>,
+    pub roles: Vec<String>,
+    pub second_factor: bool,
+    pub public_paths: Vec<String>,
+    pub rules: Vec<PathRule>,
+    pub cors_preflight: bool,
+    pub redirect_uris: Vec<String>,
+    pub logout_uris: Vec<String>,
+    pub secret: Option<String>,
+    pub secret_file: Option<PathBuf>,
+    pub public: bool,
+    pub trusted: bool,
+}
+
+impl DeclaredApp {
+    fn details(&self, id: &str) -> AppDetails {
+        let entry = self.clone();
+        AppDetails {
+            name: entry.name.unwrap_or_else(|| id.into()),
+            url: entry.url.unwrap_or_default(),
+            icon: entry.icon.unwrap_or_default(),
+            roles: entry.roles,
+            second_factor: entry.second_factor,
+            public_paths: entry.public_paths,
+            rules: entry.rules,
+            cors_preflight: entry.cors_preflight,
+            redirect_uris: entry.redirect_uris,
+            logout_uris: entry.logout_uris,
+            trusted: entry.trusted,
+        }
+    }
+
+    fn secret(&self, id: &str) -> Result<Option<Secret>, StartError> {
+        let key = format!(
+            "apps.{id}.{}",
+            if self.secret_file.is_some() { "secret_file" } else { "secret" }
+        );
+        let ways = [self.secret.is_some(), self.secret_file.is_some(), self.public];
+        demand(
+            ways.into_iter().filter(|given| *given).count()
+                == usize::from(!self.redirect_uris.is_empty()),
+            &key,
+            "an app with redirect_uris has one of secret, secret_file and public = true, and any other app none",
+        )?;
+        let read = |file: &PathBuf| {
+            std::fs::read_to_string(file).map_err(|error| {
+                StartError(format!("{key}: cannot read {}: {error}", file.display()))
+            })
+        };
+        let text = self.secret_file.as_ref().map(read).transpose()?.or_else(|| self.secret.clone());
+        let secret = text.map(|text| Secret::presented(text.trim_start_matches('\u{feff}')));
+        demand(
+            secret.as_ref().is_none_or(|secret| secret.expose().len() >= SHORTEST_SECRET),
+            &key,
+            &format!(
+                "needs at least {SHORTEST_SECRET} characters; `openssl rand -hex 32` makes one"
+            ),
+        )?;
+        Ok(secret)
+    }
+}
+
+impl Settings {
+    pub(crate) fn app_limits(&self) -> Limits {
+        Limits {
+            plain_http: self.allow_insecure_http,
+            second_factor: !self.offered_factors().is_empty(),
+        }
+    }
+
+    /// The apps under `[apps]`, or the key of the first that is wrong.
+    pub(crate) fn declared_apps(&self) -> Result<Vec<App>, StartError> {
+        let text = self.public().messages;
+        let read = |(id, entry): (&String, &DeclaredApp)| {
+            let details = entry.details(id);
+            check_app_id(id)
+                .map_err(|invalid| StartError(format!("apps.{id}: {}", invalid.describe(&text))))?;
+            details.check(self.app_limits()).map_err(|invalid| {
+                StartError(format!("apps.{id}.{}: {}", invalid.key, invalid.describe(&text)))
+            })?;
+            let secret_hash = entry.secret(id)?.map(|secret| secret.hashed().as_str().into());
+            Ok(App { id: id.clone(), details, public: entry.public, declared: true, secret_hash })
+        };
+        self.apps.iter().map(read).collect()
+    }
+}
