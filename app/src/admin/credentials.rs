@@ -4,11 +4,11 @@ use latchkey_auth::Credentials;
 use latchkey_contract::{FactorKind, Msg, msg};
 use leptos::prelude::*;
 
-use super::parts::{action, moment, t, table};
+use super::parts::{action, moment, site, t, table, time};
 use crate::components::Hidden;
 
 pub fn list(
-    Credentials { second_factors, providers, apps, pending_emails }: Credentials,
+    Credentials { second_factors, providers, apps, app_tokens, pending_emails }: Credentials,
 ) -> AnyView {
     let none = || ().into_any();
     let mut rows = Vec::new();
@@ -38,6 +38,15 @@ pub fn list(
     for app in apps {
         let disconnect = button("disconnect_app", msg::APPS_DISCONNECT, "app", &app.id);
         add(msg::ADMIN_CONNECTED_APP, app.name, Some(&app.created_at), disconnect);
+    }
+    for token in app_tokens {
+        let revoke = button("revoke_app_token", msg::TOKENS_REVOKE, "token", &token.id);
+        let used = token.last_used_at.map_or_else(
+            || t(msg::TOKENS_UNUSED),
+            |at| site().messages.fill(msg::FACTORS_USED, &[("time", &time(&at))]),
+        );
+        let detail = format!("{} ({}). {used}", token.name, token.app_name);
+        add(msg::ADMIN_APP_TOKEN, detail, Some(&token.created_at), revoke);
     }
     for email in pending_emails {
         add(msg::ADMIN_PENDING_EMAIL, email, None, none());

@@ -111,6 +111,9 @@ impl AdminPage for UserPage {
             "set_email" => auth.set_email(caller, id, &form.text("email")).await?,
             "unlink" => auth.unlink_user(caller, id, &form.text("provider")).await?,
             "disconnect_app" => auth.disconnect_user_app(caller, id, &form.text("app")).await?,
+            "revoke_app_token" => {
+                auth.revoke_user_app_token(caller, id, &form.text("token")).await?
+            }
             "secure" => {
                 require_ticked()?;
                 auth.secure_user(caller, id).await?;

@@ -1,7 +1,7 @@
 //! Taking an account back: an admin sees, and removes, whatever an intruder's session could add.
 
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, ConnectedApp, Factors, Msg, Refusal, User, msg};
+use latchkey_contract::{AppToken, Code, ConnectedApp, Factors, Msg, Refusal, User, msg};
 use serde::Serialize;
 
 use crate::apps::oidc::consent;
@@ -9,7 +9,7 @@ use crate::flows::mfa::{self, drop_factors};
 use crate::model::clock::{DAY, Millis};
 use crate::model::{Caller, Error, Event, Result, identifier};
 use crate::store::identities::{self, LinkedIdentity};
-use crate::store::{Conn, consents, links, lockouts, users};
+use crate::store::{Conn, app_tokens, consents, links, lockouts, users};
 use crate::{Auth, session};
 
 const SETUP_LINK_TTL: Millis = DAY;
@@ -21,6 +21,7 @@ pub struct Credentials {
     pub second_factors: Factors,
     pub providers: Vec<LinkedIdentity>,
     pub apps: Vec<ConnectedApp>,
+    pub app_tokens: Vec<AppToken>,
     pub pending_emails: Vec<String>,
 }
 
@@ -31,6 +32,7 @@ impl Auth {
             second_factors: self.factors_of(caller, &user).await?,
             providers: identities::of_user(&mut self.db.read(), &user.id).await?,
             apps: consents::connected_apps(&mut self.db.read(), &user.id, self.now()).await?,
+            app_tokens: app_tokens::of_user(&mut self.db.read(), &user.id, self.now()).await?,
             pending_emails: links::pending_emails(&mut self.db.read(), &user.id, self.now())
                 .await?,
         })
@@ -67,6 +69,20 @@ impl Auth {
         }
         let record = Event::ConsentWithdrawn.on(&user).by(caller.admin()?).detail(client_id);
         self.audit.record(&mut tx, caller, record).await?;
+        tx.commit().await.map(|()| user)
+    }
+
+    pub async fn revoke_user_app_token(
+        &self,
+        caller: &Caller,
+        who: &str,
+        id: &str,
+    ) -> Result<User> {
+        let (mut tx, account) = self.lock_user(caller, who).await?;
+        let user = account.user;
+        if !self.remove_app_token(&mut tx, caller, &user, id, Some(caller.admin()?)).await? {
+            return Err(self.not_held(msg::ERROR_NO_SUCH_TOKEN, &user, id));
+        }
         tx.commit().await.map(|()| user)
     }
 

@@ -7,8 +7,8 @@ use crate::Auth;
 use crate::model::Result;
 use crate::model::clock::{DAY, HOUR};
 use crate::store::{
-    analytics, audit_log, authorizations, captchas, counters, flow_states, links, lockouts, outbox,
-    sessions, signups, trusted_devices,
+    analytics, app_tokens, audit_log, authorizations, captchas, counters, flow_states, links,
+    lockouts, outbox, sessions, signups, trusted_devices,
 };
 use crate::worker::Workers;
 
@@ -52,6 +52,7 @@ impl Auth {
     pub async fn purge(&self) -> Result<()> {
         self.throttle.prune();
         self.submission_throttle.prune();
+        self.app_login_throttle.prune();
         // Another node may know of a later use that it has not written yet.
         let (now, settled) = (self.now(), self.now() - HOUR);
         self.abandon_imports(settled).await?;
@@ -60,6 +61,7 @@ impl Auth {
         sessions::purge(db, &self.sessions.cutoffs(settled)).await?;
         trusted_devices::purge(db, now).await?;
         authorizations::purge(db, now).await?;
+        app_tokens::purge(db, now).await?;
         // Kept a day longer, to tell "expired" and "used" from "invalid".
         links::purge(db, now - DAY).await?;
         signups::purge(db, now - DAY).await?;

@@ -4,7 +4,8 @@
 use crate::Auth;
 use crate::model::{Caller, Event, Result, StartError};
 use crate::store::{
-    authorizations, flow_states, key_check, links, sessions, signing_keys, trusted_devices,
+    app_tokens, authorizations, flow_states, key_check, links, sessions, signing_keys,
+    trusted_devices,
 };
 
 impl Auth {
@@ -46,6 +47,7 @@ impl Auth {
         flow_states::delete_all(&mut tx).await?;
         trusted_devices::delete_all(&mut tx).await?;
         authorizations::delete_all(&mut tx).await?;
+        app_tokens::delete_all(&mut tx).await?;
         signing_keys::delete_all(&mut tx).await?;
         key_check::replace(&mut tx, &self.key_fingerprint()).await?;
         self.audit.record(&mut tx, caller, Event::SecretKeyAdopted.of("", None).by(admin)).await?;

@@ -166,13 +166,18 @@ impl Auth {
             return Ok(());
         }
         tx.lock("admins").await?;
-        match users::has_admin_besides(tx, &leaving.user.id).await? {
+        match users::has_role_besides(tx, User::ADMIN, &leaving.user.id).await? {
             true => Ok(()),
             false => Err(self.refusal(Code::Forbidden, msg::ERROR_LAST_ADMIN).into()),
         }
     }
 
     pub async fn has_admin(&self) -> Result<bool> {
-        users::has_admin_besides(&mut self.db.read(), "").await
+        self.is_role_held(User::ADMIN).await
+    }
+
+    /// By an enabled account.
+    pub async fn is_role_held(&self, role: &str) -> Result<bool> {
+        users::has_role_besides(&mut self.db.read(), role, "").await
     }
 }

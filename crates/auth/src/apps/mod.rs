@@ -1,5 +1,6 @@
 //! What an app asks.
 
-mod forward_auth;
+pub mod forward_auth;
+mod launcher;
 pub mod oidc;
 pub mod registry;

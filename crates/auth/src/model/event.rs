@@ -57,6 +57,8 @@ events! {
     IdentityLinked "IDENTITY_LINKED",
     IdentityUnlinked "IDENTITY_UNLINKED",
     AppLogin "APP_LOGIN",
+    AppTokenCreated "APP_TOKEN_CREATED",
+    AppTokenRevoked "APP_TOKEN_REVOKED",
     ConsentGiven "CONSENT_GIVEN",
     ConsentWithdrawn "CONSENT_WITHDRAWN",
     TokenReused "TOKEN_REUSED",

@@ -5,7 +5,7 @@ use latchkey_contract::User;
 use super::{SessionKey, Sessions};
 use crate::model::{AuthMethod, Caller, Result};
 use crate::store::sessions::{self, NewSession};
-use crate::store::{Conn, authorizations, links, trusted_devices};
+use crate::store::{Conn, app_tokens, authorizations, links, trusted_devices};
 
 impl Sessions {
     pub async fn create(
@@ -25,6 +25,7 @@ impl Sessions {
             // Logging in again at one app's request must not log the user out of the others, nor
             // put what the old session began out of a revocation's reach.
             authorizations::move_to_session(tx, &user.id, &old.id, &id).await?;
+            app_tokens::move_to_session(tx, &user.id, &old.id, &id).await?;
             links::move_to_session(tx, &user.id, &old.id, &id).await?;
         }
         if let Some(cookie) = &caller.trusted {

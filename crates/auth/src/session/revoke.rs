@@ -1,17 +1,20 @@
 //! Ending sessions, and what rests on them.
 
 use crate::model::{Account, Result};
-use crate::store::{Conn, authorizations, flow_states, links, sessions, trusted_devices};
+use crate::store::{
+    Conn, app_tokens, authorizations, flow_states, links, sessions, trusted_devices,
+};
 
 /// Ends what a session left pending or was granted.
 pub(crate) async fn end_grants(tx: &mut Conn, user_id: &str, session_id: &str) -> Result<()> {
     authorizations::delete_of_session(tx, user_id, session_id).await?;
+    app_tokens::delete_of_session(tx, user_id, session_id).await?;
     trusted_devices::delete_of_session(tx, user_id, session_id).await?;
     links::delete_of_session(tx, user_id, session_id).await
 }
 
-/// With them go the remembered devices, the apps' refresh tokens, the logins under way, and a
-/// change of address that one of them asked for.
+/// With them go the remembered devices, the refresh tokens and app tokens, the logins under way,
+/// and a change of address that one of them asked for.
 pub(crate) async fn end_sessions(
     tx: &mut Conn,
     account: &Account,
@@ -21,6 +24,7 @@ pub(crate) async fn end_sessions(
     sessions::delete_of_user(tx, id, keep).await?;
     trusted_devices::delete_of_user(tx, id).await?;
     authorizations::delete_of_user(tx, id).await?;
+    app_tokens::delete_of_user(tx, id).await?;
     links::delete_email_changes(tx, id).await?;
     flow_states::delete_of_user(tx, id).await
 }

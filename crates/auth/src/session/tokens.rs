@@ -52,15 +52,24 @@ impl Sessions {
     }
 
     pub async fn by_token(&self, token: &str) -> Result<Option<Session>> {
-        let mut validation = Validation::new(Algorithm::HS256);
-        // The library would ask the system's clock.
-        validation.validate_exp = false;
-        match jsonwebtoken::decode::<Claims>(token, &self.keys.jwt_checking, &validation) {
-            Ok(token) if self.clock.now() / SECOND < token.claims.exp => {
-                self.by_id(row_id(&token.claims.sid)).await
+        match self.claims(token) {
+            Some(claims) if self.clock.now() / SECOND < claims.exp => {
+                self.by_id(row_id(&claims.sid)).await
             }
             _ => Ok(None),
         }
+    }
+
+    pub fn is_own_token(&self, token: &str) -> bool {
+        self.claims(token).is_some()
+    }
+
+    fn claims(&self, token: &str) -> Option<Claims> {
+        let mut validation = Validation::new(Algorithm::HS256);
+        // The library would ask the system's clock.
+        validation.validate_exp = false;
+        let token = jsonwebtoken::decode(token, &self.keys.jwt_checking, &validation);
+        token.ok().map(|token| token.claims)
     }
 
     pub fn app_cookie(&self, id: &str) -> Option<String> {

@@ -1,6 +1,7 @@
 //! The database handle, the migrations, and all SQL.
 
 pub(crate) mod analytics;
+pub(crate) mod app_tokens;
 pub(crate) mod apps;
 pub(crate) mod audit_log;
 pub(crate) mod authorizations;

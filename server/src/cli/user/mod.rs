@@ -83,6 +83,13 @@ pub enum Command {
         /// Its client id, as `user show` prints it
         app: String,
     },
+    /// End one of a user's app tokens
+    RevokeAppToken {
+        #[command(flatten)]
+        who: Who,
+        /// The token's id, as `user show` prints it
+        id: String,
+    },
     /// Remove the password and every other credential, and mail the owner a link
     Secure(Who),
     /// Add the users of a CSV file, all or none
@@ -199,6 +206,10 @@ impl Command {
             Self::DisconnectApp { who, app } => (
                 "Disconnected the app from",
                 auth.disconnect_user_app(console, &who.identifier, &app).await?,
+            ),
+            Self::RevokeAppToken { who, id } => (
+                "Revoked the app token of",
+                auth.revoke_user_app_token(console, &who.identifier, &id).await?,
             ),
             Self::Secure(who) => (
                 "Secured the account, and mailed a link to",

@@ -52,7 +52,7 @@ fn account(listing: &Listing) -> Vec<Field> {
 }
 
 fn access(Report { credentials, sessions, .. }: &Report) -> Vec<Field> {
-    let Credentials { second_factors, providers, apps, pending_emails } = credentials;
+    let Credentials { second_factors, providers, apps, app_tokens, pending_emails } = credentials;
     let factors = (second_factors.factors.iter())
         .map(|it| format!("{}: {}, added {}", it.kind.as_str(), it.name, it.created_at));
     let codes = second_factors.recovery_codes_left;
@@ -62,6 +62,10 @@ fn access(Report { credentials, sessions, .. }: &Report) -> Vec<Field> {
         .iter()
         .map(|it| format!("{}: {}, linked {}", it.provider, it.email, it.created_at));
     let apps = apps.iter().map(|it| format!("{}: {}, since {}", it.id, it.name, it.created_at));
+    let tokens = app_tokens.iter().map(|it| {
+        let used = it.last_used_at.as_deref().unwrap_or("never");
+        format!("{}: {} for {}, last used {used}", it.id, it.name, it.app)
+    });
     let sessions = sessions
         .iter()
         .map(|it| format!("{} at {}, last used {}", it.device, it.ip, it.last_used_at));
@@ -71,6 +75,7 @@ fn access(Report { credentials, sessions, .. }: &Report) -> Vec<Field> {
         ("Remembered devices", devices.collect()),
         ("Providers", providers.collect()),
         ("Apps", apps.collect()),
+        ("App tokens", tokens.collect()),
         ("Pending addresses", pending_emails.clone()),
         ("Sessions", sessions.collect()),
     ]

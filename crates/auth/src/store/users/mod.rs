@@ -111,12 +111,13 @@ pub async fn count(conn: &mut Conn) -> Result<i64> {
     conn.number(sql!("SELECT COUNT(*) AS n FROM accounts")).await
 }
 
-pub async fn has_admin_besides(conn: &mut Conn, id: &str) -> Result<bool> {
+/// Whether an enabled account other than `id` has the role.
+pub async fn has_role_besides(conn: &mut Conn, role: &str, id: &str) -> Result<bool> {
     // Not LIKE, which ignores case in SQLite alone.
     let query = "SELECT 1 FROM accounts
                  WHERE roles <> '' AND replace(',' || roles || ',', $1, '') <> ',' || roles || ','
                  AND disabled = 0 AND id <> $2 LIMIT 1";
-    conn.exists(sql!(query, format!(",{},", User::ADMIN), id)).await
+    conn.exists(sql!(query, format!(",{role},"), id)).await
 }
 
 /// New rows, made ready apart from their transaction, so that an import holds the lock less long.

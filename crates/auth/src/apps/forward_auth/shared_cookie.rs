@@ -1,4 +1,5 @@
-//! Apps behind a reverse proxy.
+//! Apps behind a proxy that are not in the list of apps, and share the cookie of
+//! `session.cookie_domain`.
 
 use url::Url;
 
