@@ -1,6 +1,7 @@
 //! Apps behind a reverse proxy, which asks here before it passes a request on.
 
 mod login;
+pub mod proxy_config;
 mod shared_cookie;
 mod tokens;
 
