@@ -4,8 +4,8 @@ mod access;
 mod context;
 mod document;
 mod endpoint;
-mod no_access;
 mod post;
+mod proxy_notice;
 mod replies;
 
 pub use access::{PageRequest, Rejection};
@@ -13,9 +13,9 @@ pub use context::{RequestContext, ResponseChanges};
 pub use document::{Head, render};
 pub use endpoint::{Answer, Endpoint};
 pub(crate) use endpoint::{Handler, Reason};
-pub use no_access::render_no_access;
 pub use post::parse_form;
 pub(crate) use post::submit;
+pub use proxy_notice::{ProxyNotice, render_no_access};
 
 #[allow(deprecated)]
 pub use crate::deprecated::server::{Effects, Visit};

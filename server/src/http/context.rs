@@ -28,6 +28,7 @@ pub async fn provide(
     next: Next,
 ) -> Response {
     let (auth, names, headers) = (&service.auth, &service.cookies, request.headers());
+    auth.refresh_apps().await;
     let mut caller = peer::caller(&auth.settings, headers, request.extensions());
     caller.devices = names.device.values(headers).join("~");
     [caller.browser, caller.trusted, caller.challenge] = read_secrets(&service, headers).await;

@@ -3,8 +3,8 @@
 //! The `cookie` crate writes them. They are read by hand because its parser needs the whole header
 //! to be UTF-8, and its jar keeps one value of a name.
 
-use axum::http::HeaderMap;
 use axum::http::header::{COOKIE, SET_COOKIE};
+use axum::http::{HeaderMap, HeaderValue};
 use latchkey_auth::Settings;
 use latchkey_auth::model::clock::{DAY, MINUTE, Millis};
 use tower_sessions::cookie::time::Duration;
@@ -15,6 +15,7 @@ pub const DEVICE_LIFE: Millis = 400 * DAY;
 pub const FLASH_LIFE: Millis = MINUTE;
 /// How many values of one name are tried. Each may cost a read of the database.
 const MOST_VALUES: usize = 16;
+const PREFIX: &str = "latchkey_";
 
 pub struct Names {
     pub session: Kind,
@@ -26,7 +27,7 @@ pub struct Names {
     pub challenge: Kind,
     /// "Remember this device".
     pub trusted: Kind,
-    /// For the protected apps.
+    /// For the apps under `session.cookie_domain`.
     pub app: Option<Kind>,
 }
 
@@ -39,23 +40,19 @@ pub struct Kind {
 impl Names {
     pub fn new(settings: &Settings) -> Self {
         let secure = settings.is_https();
-        let kind = |name: &str, domain: Option<&String>| {
-            // With `__Host-`, a neighbouring subdomain cannot plant its own.
-            let prefix = match (secure, domain) {
-                (false, _) => "",
-                (true, None) => "__Host-",
-                (true, Some(_)) => "__Secure-",
-            };
-            Kind { name: format!("{prefix}latchkey_{name}"), secure, domain: domain.cloned() }
-        };
+        let kind = |name| Kind::host_only(name, secure);
         Self {
-            session: kind("session", None),
-            device: kind("device", None),
-            browser: kind("browser", None),
-            flash: kind("notice", None),
-            challenge: kind("challenge", None),
-            trusted: kind("trusted", None),
-            app: settings.session.cookie_domain.as_ref().map(|domain| kind("app", Some(domain))),
+            session: kind("session"),
+            device: kind("device"),
+            browser: kind("browser"),
+            flash: kind("notice"),
+            challenge: kind("challenge"),
+            trusted: kind("trusted"),
+            app: settings.session.cookie_domain.clone().map(|domain| Kind {
+                name: [if secure { "__Secure-" } else { "" }, PREFIX, "app"].concat(),
+                secure,
+                domain: Some(domain),
+            }),
         }
     }
 }
@@ -63,9 +60,23 @@ impl Names {
 /// Split as bytes: another app's cookie need not be text. A name is neither decoded nor trimmed of
 /// Unicode spaces, or a neighbour could plant one of ours without meeting the `__Host-` rules.
 fn pairs(headers: &HeaderMap) -> impl Iterator<Item = (&str, &str)> {
+    raw_pairs(headers).filter_map(|pair| std::str::from_utf8(pair).ok()?.split_once('='))
+}
+
+fn raw_pairs(headers: &HeaderMap) -> impl Iterator<Item = &[u8]> {
     let lines = headers.get_all(COOKIE).into_iter();
-    (lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';')))
-        .filter_map(|pair| std::str::from_utf8(pair.trim_ascii()).ok()?.split_once('='))
+    lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';')).map(<[u8]>::trim_ascii)
+}
+
+/// All cookies but ours, as one line.
+pub fn foreign(headers: &HeaderMap) -> Option<HeaderValue> {
+    let is_foreign = |pair: &&[u8]| {
+        let name =
+            pair.strip_prefix(b"__Host-").or(pair.strip_prefix(b"__Secure-")).unwrap_or(pair);
+        !pair.is_empty() && !name.starts_with(PREFIX.as_bytes())
+    };
+    let line = raw_pairs(headers).filter(is_foreign).collect::<Vec<_>>().join(&b"; "[..]);
+    HeaderValue::try_from(line).ok().filter(|line| !line.is_empty())
 }
 
 /// Leaves one `Cookie` line with our cookies alone, and `session` as the session's only value.
@@ -82,6 +93,12 @@ pub fn retain_own(names: &Names, headers: &mut HeaderMap, session: Option<&str>)
 }
 
 impl Kind {
+    pub fn host_only(name: &str, secure: bool) -> Self {
+        // With `__Host-`, a neighbouring subdomain cannot plant its own.
+        let name = [if secure { "__Host-" } else { "" }, PREFIX, name].concat();
+        Self { name, secure, domain: None }
+    }
+
     /// A browser sends one value for each domain and path that has set this name, stale or not.
     pub fn values<'a>(&self, headers: &'a HeaderMap) -> Vec<&'a str> {
         let named = pairs(headers).filter(|(name, _)| *name == self.name);

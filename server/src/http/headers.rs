@@ -1,4 +1,4 @@
-//! The security headers of every answer.
+//! The security headers that are added to each answer.
 //!
 //! They are built once and copied in; tower-http would need a layer for each.
 
@@ -8,33 +8,60 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue};
 use latchkey_auth::Settings;
 use latchkey_auth::settings::is_web_url;
 
+/// Who reads an answer. A handler that knows better than its route says so in an extension.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Audience {
+    BrowserOnOwnHost,
+    BrowserOnAppHost,
+    /// A yes with no body, which the proxy reads and drops.
+    Proxy,
+}
+
 pub struct Policy {
     fixed: Vec<(HeaderName, HeaderValue)>,
+    /// These would bind an app's whole domain, or cut its windows off from their openers.
+    own_host_only: Vec<(HeaderName, HeaderValue)>,
     content: HeaderValue,
 }
 
 impl Policy {
     pub fn new(settings: &Settings) -> Result<Self> {
-        let mut fixed = vec![
+        let fixed = vec![
             ("x-content-type-options", "nosniff"),
             ("x-frame-options", "DENY"),
             // Not `no-referrer`, under which a browser sends `Origin: null` with our own forms.
             ("referrer-policy", "same-origin"),
-            ("cross-origin-opener-policy", "same-origin"),
         ];
+        let mut own_host_only = vec![("cross-origin-opener-policy", "same-origin")];
         if settings.is_https() {
-            fixed.push(("strict-transport-security", "max-age=31536000; includeSubDomains"));
+            own_host_only
+                .push(("strict-transport-security", "max-age=31536000; includeSubDomains"));
         }
-        let fixed = fixed
-            .into_iter()
-            .map(|(name, value)| (HeaderName::from_static(name), HeaderValue::from_static(value)));
-        Ok(Self { fixed: fixed.collect(), content: content_policy(settings).try_into()? })
+        let typed = |pairs: Vec<_>| {
+            let pair =
+                |(name, value)| (HeaderName::from_static(name), HeaderValue::from_static(value));
+            pairs.into_iter().map(pair).collect()
+        };
+        let content = content_policy(settings).try_into()?;
+        Ok(Self { fixed: typed(fixed), own_host_only: typed(own_host_only), content })
     }
 
-    pub fn apply(&self, headers: &mut HeaderMap) {
-        headers.extend(self.fixed.iter().cloned());
-        headers.entry(CONTENT_SECURITY_POLICY).or_insert_with(|| self.content.clone());
+    /// The content security policy with further sources of images, if there are any.
+    pub fn with_images(&self, origins: &[String]) -> Option<HeaderValue> {
+        let policy = self.content.to_str().ok().filter(|_| !origins.is_empty())?;
+        policy.replacen("img-src", &format!("img-src {}", origins.join(" ")), 1).try_into().ok()
+    }
+
+    pub fn apply(&self, headers: &mut HeaderMap, audience: Audience) {
         headers.entry(CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
+        if audience == Audience::Proxy {
+            return;
+        }
+        headers.extend(self.fixed.iter().cloned());
+        if audience == Audience::BrowserOnOwnHost {
+            headers.extend(self.own_host_only.iter().cloned());
+        }
+        headers.entry(CONTENT_SECURITY_POLICY).or_insert_with(|| self.content.clone());
         // tower-sessions removes its cookie without `Secure`, which a browser ignores for `__Host-`.
         if let axum::http::header::Entry::Occupied(mut cookies) = headers.entry(SET_COOKIE) {
             for cookie in cookies.iter_mut() {
@@ -50,18 +77,25 @@ impl Policy {
     }
 }
 
+/// With a space before it.
+fn origin_of(url: &str) -> Option<String> {
+    let url = url::Url::parse(url).ok().filter(|_| is_web_url(url))?;
+    Some(format!(" {}", url.origin().ascii_serialization()))
+}
+
+/// What `img-src` needs for a logo on another host, if anything.
+pub fn logo_source(settings: &Settings) -> String {
+    settings.site.logo.as_deref().and_then(origin_of).unwrap_or_default()
+}
+
 /// A browser holds the redirect after a form to `form-action` too, so that lists wherever a
 /// login may lead.
 fn content_policy(settings: &Settings) -> String {
-    let origin_of = |url: &String| {
-        let url = url::Url::parse(url).ok().filter(|_| is_web_url(url))?;
-        Some(format!(" {}", url.origin().ascii_serialization()))
-    };
     let returns =
         settings.login.return_hosts.iter().map(|host| format!(" http://{host} https://{host}"));
     let targets: String =
         returns.chain(settings.landings().filter_map(|(_, url)| origin_of(url))).collect();
-    let logo = settings.site.logo.as_ref().and_then(origin_of).unwrap_or_default();
+    let logo = logo_source(settings);
     let (inline, socket) = if super::assets::hot_reload_port().is_some() {
         (" 'unsafe-inline'", " ws:")
     } else {

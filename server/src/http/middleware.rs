@@ -43,7 +43,9 @@ pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Respo
             }
         }
     };
-    service.headers.apply(response.headers_mut());
+    let audience = response.extensions().get().copied();
+    let audience = audience.unwrap_or_else(|| forward_auth::audience(uri.path()));
+    service.headers.apply(response.headers_mut(), audience);
     if let Ok(id) = HeaderValue::try_from(id) {
         response.headers_mut().insert("x-request-id", id);
     }
@@ -54,8 +56,10 @@ pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Respo
         status,
         elapsed,
     );
-    // The query is never logged: it may hold a token.
-    let (method, path, ms) = (method.as_str(), uri.path(), elapsed.as_millis() as u64);
+    // The query is never logged: it may hold a token. So may the app's path, which Envoy adds to ours.
+    let route = route.as_ref().map(MatchedPath::as_str);
+    let path = route.filter(|route| route.starts_with("/api/authz/envoy/")).unwrap_or(uri.path());
+    let (method, ms) = (method.as_str(), elapsed.as_millis() as u64);
     let _entered = span.enter();
     if status < 400 && is_routine(path) {
         tracing::debug!(method, path, status, ms, %ip);

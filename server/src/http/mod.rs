@@ -5,7 +5,7 @@ pub mod assets;
 mod context;
 mod cookies;
 mod demo_mailbox;
-mod forward_auth;
+pub(crate) mod forward_auth;
 mod headers;
 mod health;
 mod idempotency;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use axum::body::Bytes;
 use axum::extract::State;
-use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE, REFRESH};
+use axum::http::header::{CONTENT_DISPOSITION, CONTENT_SECURITY_POLICY, CONTENT_TYPE, REFRESH};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderValue, Method, StatusCode};
 use axum::response::{IntoResponse, Response};
@@ -107,7 +107,11 @@ fn html(
     request: Option<&HeaderMap>,
 ) -> Response {
     let may_compress = request.filter(|_| !page.is_private);
-    respond::html(render(cx.initial_state(page), &service.head), may_compress)
+    let mut response = respond::html(render(cx.initial_state(page), &service.head), may_compress);
+    // On every page, as the router goes from any of them to the tiles without a new document.
+    let policy = service.headers.with_images(&service.auth.icon_origins());
+    response.headers_mut().extend(policy.map(|policy| (CONTENT_SECURITY_POLICY, policy)));
+    response
 }
 
 /// A page for a request that was refused before anyone looked at who sent it.

@@ -33,7 +33,6 @@ fn the_released_types_are_todays() {
         auth::mail::Postman => auth::mail::Transport,
         auth::oidc::Client => apps::registry::Client,
         auth::oidc::Farewell => apps::oidc::LogoutOutcome,
-        auth::oidc::Verdict => apps::oidc::AuthorizationResponse,
         auth::password::Hasher => security::password::Hasher,
         auth::statistics::Day => admin::statistics::Day,
         auth::transfer::Report => admin::import::Report,
@@ -60,4 +59,26 @@ async fn the_released_functions_still_work() {
 
     let unknown = app.auth.leave_for_provider(&console(), "nobody", "", None).await;
     assert_eq!(unknown.err().map(|error| error.code()), Some(latchkey_contract::Code::NotFound));
+}
+
+#[tokio::test]
+async fn the_released_verdict_has_its_four_variants() {
+    use latchkey_auth::oidc::Verdict;
+
+    let app = App::new(
+        "[apps.wiki]\nredirect_uris = ['https://a.example/']\nsecret = 'sixteen-letters!'",
+    )
+    .await;
+    let request = format!(
+        "client_id=wiki&redirect_uri=https://a.example/&response_type=code&scope=openid\
+         &code_challenge_method=S256&code_challenge={}",
+        "a".repeat(43)
+    );
+    let request = parse_form(request.as_bytes());
+    match app.auth.authorize(&Default::default(), &request, None).await.unwrap() {
+        Verdict::LogIn { resume, again } => assert!(resume.contains("client_id=wiki") && !again),
+        Verdict::Return(_) | Verdict::ChangePassword { .. } | Verdict::Consent { .. } => {
+            panic!("no login is asked for")
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use axum::http::request::Parts;
 use latchkey_app::server::RequestContext;
 use latchkey_auth::Result;
-use latchkey_contract::{ConnectedApp, LinkedAccount, LoginRecord, SessionInfo, request};
+use latchkey_contract::{AppToken, ConnectedApp, LinkedAccount, LoginRecord, SessionInfo, request};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -64,6 +64,14 @@ pub fn declare(api: &mut Api) {
         apps,
     );
     api.post("/api/users/disconnect-app", Session, "Withdraw an app's consent", disconnect_app);
+    api.get("/api/users/app-tokens", Session, "List the app tokens", &[], app_tokens);
+    api.post(
+        "/api/users/create-app-token",
+        Session,
+        "Make a token that opens one app behind a proxy",
+        create_app_token,
+    );
+    api.post("/api/users/revoke-app-token", Session, "End an app token", revoke_app_token);
     api.post("/api/users/delete-account", Session, "Delete the account", delete_account);
 }
 
@@ -150,6 +158,34 @@ async fn apps(cx: RequestContext, _: Parts) -> Result<ConnectedApps> {
 
 async fn disconnect_app(cx: RequestContext, request: request::Remove) -> Result<Empty> {
     cx.auth.disconnect_app(cx.caller()?, &request.id).await.map(|()| Empty {})
+}
+
+#[derive(Serialize, ToSchema)]
+struct AppTokens {
+    tokens: Vec<AppToken>,
+}
+
+async fn app_tokens(cx: RequestContext, _: Parts) -> Result<AppTokens> {
+    Ok(AppTokens { tokens: cx.auth.app_tokens(cx.caller()?).await? })
+}
+
+#[derive(Serialize, ToSchema)]
+struct NewAppToken {
+    id: String,
+    /// It cannot be had again.
+    token: String,
+}
+
+async fn create_app_token(
+    cx: RequestContext,
+    request: request::CreateAppToken,
+) -> Result<NewAppToken> {
+    let (id, token) = cx.auth.create_app_token(cx.caller()?, &request).await?;
+    Ok(NewAppToken { id, token: token.expose().into() })
+}
+
+async fn revoke_app_token(cx: RequestContext, request: request::Remove) -> Result<Empty> {
+    cx.auth.revoke_app_token(cx.caller()?, &request.id).await.map(|()| Empty {})
 }
 
 async fn delete_account(cx: RequestContext, request: request::Confirmation) -> Result<Empty> {

@@ -4,7 +4,7 @@ use axum::http::{HeaderMap, HeaderName, Uri};
 use latchkey_auth::{Auth, Result};
 use latchkey_contract::{Code, Fields, Refusal, msg};
 
-use super::{IDENTITY_HEADERS, Proxy};
+use super::shared_cookie::Proxy;
 use crate::http::api;
 use crate::http::respond::header;
 
@@ -61,9 +61,9 @@ fn is_the_apps_query(query: &str, headers: &HeaderMap, proxy: Proxy) -> bool {
     proxy == Proxy::Forward && parts.skip(1).eq([query.as_bytes()])
 }
 
-/// A header that reaches us would reach the app too, and the proxy replaces the exact names alone.
-pub(super) fn check_header_names(auth: &Auth, headers: &HeaderMap) -> Result<()> {
-    let Some(name) = headers.keys().find(|name| is_identity_alias(name)) else {
+/// A header that reaches us would reach the app too, and the proxy removes the exact names alone.
+pub(super) fn check_header_names(auth: &Auth, headers: &HeaderMap, guarded: &[&str]) -> Result<()> {
+    let Some(name) = headers.keys().find(|name| is_alias(name, guarded)) else {
         return Ok(());
     };
     let text = auth.text().fill(msg::ERROR_PROXY_HEADER, &[("name", name.as_str())]);
@@ -71,8 +71,10 @@ pub(super) fn check_header_names(auth: &Auth, headers: &HeaderMap) -> Result<()>
 }
 
 /// CGI and its heirs turn punctuation into `_`, so PHP reads `Remote.User` as `Remote-User`.
-fn is_identity_alias(name: &HeaderName) -> bool {
+pub(super) fn is_alias(name: &HeaderName, guarded: &[&str]) -> bool {
     let name = name.as_str();
     let folded = || name.bytes().map(|b| if b.is_ascii_alphanumeric() { b } else { b'-' });
-    IDENTITY_HEADERS.iter().any(|identity| name != *identity && folded().eq(identity.bytes()))
+    guarded
+        .iter()
+        .any(|other| name.len() == other.len() && name != *other && folded().eq(other.bytes()))
 }
