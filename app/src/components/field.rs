@@ -45,7 +45,7 @@ pub fn Field(
         None => autofocus,
     };
     let is_prose = matches!(rule, Rule::Check(Check::Name));
-    let is_optional = is_prose || matches!(rule, Rule::Check(Check::Username));
+    let is_optional = is_prose || matches!(rule, Rule::Check(Check::Username) | Rule::Optional);
     let explained = hint.is_some() || typed.is_some();
     let described_by = move || {
         let ids = [error().map(|_| id() + "-error"), explained.then(|| id() + "-hint")];

@@ -14,6 +14,8 @@ pub enum Rule {
     /// The same as the named field.
     Repeats(&'static str),
     Ticked(Msg),
+    /// Left to the server.
+    Optional,
 }
 
 impl From<Check> for Rule {
@@ -88,6 +90,7 @@ impl FormState {
             }
             Rule::Repeats(other) => (input.value() != browser::value_of(&self.id(other)))
                 .then(|| (Code::InvalidInput, t(msg::PASSWORD_MISMATCH))),
+            Rule::Optional => None,
             Rule::Ticked(message) => (!input.checked()).then(|| (Code::MissingFields, t(message))),
         }
     }

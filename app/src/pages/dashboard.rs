@@ -1,4 +1,6 @@
-use latchkey_contract::User;
+//! The launcher: a tile for each app that the user may open, above their account.
+
+use latchkey_contract::{Tile, User};
 
 use super::prelude::*;
 use super::profile::ProfilePage;
@@ -6,6 +8,7 @@ use super::profile::ProfilePage;
 #[derive(Serialize, Deserialize)]
 pub struct DashboardPage {
     user: User,
+    tiles: Vec<Tile>,
 }
 
 impl Page for DashboardPage {
@@ -14,7 +17,11 @@ impl Page for DashboardPage {
 
     #[cfg(feature = "ssr")]
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
-        Ok(Self { user: request.cx.caller()?.full_session()?.user.clone() })
+        let caller = request.cx.caller()?;
+        Ok(Self {
+            user: caller.full_session()?.user.clone(),
+            tiles: request.cx.auth.tiles(caller).await?,
+        })
     }
 
     fn title(&self) -> Msg {
@@ -22,7 +29,10 @@ impl Page for DashboardPage {
     }
 
     fn view(self) -> impl IntoView {
-        let Self { user } = self;
+        let Self { user, tiles } = self;
+        let tiles: Vec<AnyView> = tiles.into_iter().map(tile).collect();
+        let tiles = (!tiles.is_empty())
+            .then(|| view! { <ul class="tiles" aria-label=t(msg::DASHBOARD_APPS)>{tiles}</ul> });
         let name = user.display_name().to_owned();
         let initial: String = name.chars().take(1).collect();
         let fact = |label: Msg, value: String| {
@@ -31,6 +41,7 @@ impl Page for DashboardPage {
         view! {
             <div class="wide">
                 <h1 tabindex="-1">{t(msg::DASHBOARD_TITLE)}</h1>
+                {tiles}
                 <section class="card">
                     <div class="person">
                         <span class="avatar" aria-hidden="true">{initial}</span>
@@ -49,4 +60,12 @@ impl Page for DashboardPage {
             </div>
         }
     }
+}
+
+fn tile(Tile { name, url, image, symbol }: Tile) -> AnyView {
+    let icon = match image {
+        Some(image) => view! { <img src=image alt="" /> }.into_any(),
+        None => symbol.into_any(),
+    };
+    view! { <li><a class="card" href=url rel="external"><span class="tile-icon" aria-hidden="true">{icon}</span>{name}</a></li> }.into_any()
 }

@@ -6,6 +6,7 @@ pub mod sent;
 
 use super::mfa::recovery_codes::RecoveryCodes;
 use super::prelude::*;
+use super::profile::app_tokens;
 use crate::components::Card;
 #[cfg(feature = "ssr")]
 use crate::{PageData, routing::Content};
@@ -17,6 +18,7 @@ pub enum Interstitial {
         codes: Vec<String>,
         next: String,
     },
+    AppToken(String),
     /// Stands in for a redirect to an app, which a browser would refuse after one of our forms.
     Redirecting(String),
     NotFound,
@@ -32,6 +34,7 @@ impl Interstitial {
         match self {
             Self::Sent(sent) => view! { <sent::CheckYourEmail sent /> }.into_any(),
             Self::RecoveryCodes { codes, next } => view! { <RecoveryCodes codes next /> }.into_any(),
+            Self::AppToken(token) => app_tokens::new_token(token),
             Self::Redirecting(url) => view! {
                 <Card><a class="button primary" href=url rel="external">{t(msg::ONWARD_LINK)}</a></Card>
             }
@@ -53,6 +56,7 @@ impl RequestContext {
         let (title, has_secret) = match page {
             Interstitial::Sent(_) => (msg::SENT_TITLE, false),
             Interstitial::RecoveryCodes { .. } => (msg::CODES_TITLE, true),
+            Interstitial::AppToken(_) => (msg::TOKEN_TITLE, true),
             Interstitial::Redirecting(_) => (msg::ONWARD_TITLE, false),
             Interstitial::NotFound => (msg::NOT_FOUND_TITLE, false),
             Interstitial::Problem { .. } => (msg::PROBLEM_TITLE, false),

@@ -56,16 +56,17 @@ pub fn History(logins: Vec<LoginRecord>) -> impl IntoView {
     view! { <ul class="entries">{logins.into_iter().map(row).collect_view()}</ul> }
 }
 
-/// `detail` is filled with the time, which is in UTC until script can tell the reader's zone.
 pub fn entry(title: String, detail: Msg, at: String, ip: String, end: AnyView) -> AnyView {
-    let detail = move || {
-        let time = match use_app().live.get() {
-            true => browser::local_time(&at),
-            false => at.get(..16).unwrap_or_default().replace('T', " ") + " UTC",
-        };
-        fill(detail, &[("time", &time), ("ip", &ip)])
+    plain_entry(title, (move || with_time(detail, &at, &ip)).into_any(), end)
+}
+
+/// The time is in UTC until script can tell the reader's zone.
+pub fn with_time(text: Msg, at: &str, ip: &str) -> String {
+    let time = match use_app().live.get() {
+        true => browser::local_time(at),
+        false => at.get(..16).unwrap_or_default().replace('T', " ") + " UTC",
     };
-    plain_entry(title, detail.into_any(), end)
+    fill(text, &[("time", &time), ("ip", ip)])
 }
 
 pub fn plain_entry(title: String, detail: AnyView, end: AnyView) -> AnyView {

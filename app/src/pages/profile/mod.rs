@@ -2,13 +2,15 @@
 
 pub mod account;
 pub mod activity;
+pub mod app_tokens;
 pub mod connections;
 pub mod credentials;
 pub mod email;
 pub mod review;
 
 use latchkey_contract::{
-    ChangeReason, ConnectedApp, Factors, LinkedAccount, LoginRecord, Method, SessionInfo, User,
+    AppToken, ChangeReason, ConnectedApp, Factors, Fields, LinkedAccount, LoginRecord, Method,
+    SessionInfo, User,
 };
 
 use super::prelude::*;
@@ -27,6 +29,9 @@ pub struct ProfilePage {
     mfa: Option<Factors>,
     linked: Vec<LinkedAccount>,
     apps: Vec<ConnectedApp>,
+    app_tokens: Vec<AppToken>,
+    /// The apps that a token can be made for.
+    token_apps: Fields,
     pending_emails: Vec<String>,
     /// Where to go after a forced change.
     next: String,
@@ -42,12 +47,15 @@ impl Page for ProfilePage {
         let latchkey_auth::Overview { has_password, recent, may_set_password, sessions, logins } =
             auth.overview(caller).await?;
         let session = caller.any_session()?;
-        let (mfa, linked, apps, pending_emails) = match session.must_change {
+        let (mfa, linked, apps, app_tokens, token_apps, pending_emails) = match session.must_change
+        {
             Some(_) => Default::default(),
             None => (
                 Some(auth.own_factors(caller).await?),
                 auth.linked_accounts(caller).await?,
                 auth.connected_apps(caller).await?,
+                auth.app_tokens(caller).await?,
+                auth.apps_for_tokens(caller).await?,
                 auth.pending_emails(caller).await?,
             ),
         };
@@ -62,6 +70,8 @@ impl Page for ProfilePage {
             mfa,
             linked,
             apps,
+            app_tokens,
+            token_apps,
             pending_emails,
             next: request.next.clone(),
         })
@@ -87,7 +97,7 @@ fn Sections(profile: ProfilePage) -> impl IntoView {
         let text = if profile.has_password { msg::PROFILE_PASSWORD_TEXT } else { msg::PROFILE_PASSWORD_NONE };
         view! { <Section title=msg::PROFILE_PASSWORD_TITLE><p class="hint">{t(text)}</p><account::PasswordForm profile /></Section> }
     });
-    let ProfilePage { user, recent, mfa, linked, apps, .. } = profile;
+    let ProfilePage { user, recent, mfa, linked, apps, app_tokens, token_apps, .. } = profile;
     let username = user.username.map(|name| {
         view! { <p class="hint">{fill(msg::PROFILE_USERNAME_TEXT, &[("username", &name)])}</p> }
     });
@@ -101,6 +111,8 @@ fn Sections(profile: ProfilePage) -> impl IntoView {
     );
     let apps = (!apps.is_empty())
         .then(|| view! { <Section title=msg::APPS_TITLE><connections::Apps apps /></Section> });
+    let tokens = (!app_tokens.is_empty() || !token_apps.is_empty())
+        .then(|| view! { <Section title=msg::TOKENS_TITLE>{app_tokens::section(app_tokens, token_apps, recent)}</Section> });
     view! {
         <div class="wide">
             <h1 tabindex="-1">{t(msg::PROFILE_TITLE)}</h1>
@@ -110,6 +122,7 @@ fn Sections(profile: ProfilePage) -> impl IntoView {
             {mfa}
             {linked}
             {apps}
+            {tokens}
             <Section title=msg::SESSIONS_TITLE><activity::Sessions sessions=profile.sessions /></Section>
             <Section title=msg::HISTORY_TITLE><activity::History logins=profile.logins /></Section>
             <Section title=msg::DELETE_TITLE><account::DeleteForm asks /></Section>
