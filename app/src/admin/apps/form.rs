@@ -1,0 +1,86 @@
+//! An app's details as a form.
+
+use latchkey_auth::apps::registry::{ANY_ROLE, AppDetails};
+use latchkey_auth::{Auth, Result};
+use latchkey_contract::{Fields, msg};
+use leptos::prelude::*;
+
+use crate::admin::parts::{checkbox, input, lines, t};
+
+pub fn read(auth: &Auth, form: &Fields) -> Result<AppDetails> {
+    let words = |text: &str, separators: &[char]| {
+        let words = text.split(|c: char| c.is_whitespace() || separators.contains(&c));
+        words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+    };
+    // The form once had `role` in place of `roles`, and left it empty for every account.
+    let roles = form
+        .find("roles")
+        .or(form.find("role").map(|role| if role.trim().is_empty() { ANY_ROLE } else { role }));
+    let paths = form.text("publicPaths");
+    Ok(AppDetails {
+        name: form.text("name"),
+        url: form.text("url"),
+        icon: form.text("icon"),
+        roles: words(roles.unwrap_or_default(), &[',']),
+        second_factor: form.find("secondFactor").is_some(),
+        public_paths: paths
+            .lines()
+            .map(str::trim)
+            .filter(|path| !path.is_empty())
+            .map(str::to_owned)
+            .collect(),
+        rules: auth.parse_rules(form.text("rules").lines())?,
+        cors_preflight: form.find("corsPreflight").is_some(),
+        redirect_uris: words(&form.text("redirectUris"), &[]),
+        logout_uris: words(&form.text("logoutUris"), &[]),
+        trusted: form.find("trusted").is_some(),
+    })
+}
+
+/// As the form would send them.
+pub fn values(details: &AppDetails) -> Fields {
+    let rules: Vec<String> = details.rules.iter().map(ToString::to_string).collect();
+    let texts = [
+        ("name", details.name.clone()),
+        ("url", details.url.clone()),
+        ("icon", details.icon.clone()),
+        ("roles", details.roles.join(", ")),
+        ("publicPaths", details.public_paths.join("\n")),
+        ("rules", rules.join("\n")),
+        ("redirectUris", details.redirect_uris.join("\n")),
+        ("logoutUris", details.logout_uris.join("\n")),
+    ];
+    let boxes = [
+        ("secondFactor", details.second_factor),
+        ("corsPreflight", details.cors_preflight),
+        ("trusted", details.trusted),
+    ];
+    let ticked = boxes.into_iter().filter(|(_, on)| *on).map(|(name, _)| (name, "on".into()));
+    Fields(texts.into_iter().chain(ticked).map(|(name, text)| (name.into(), text)).collect())
+}
+
+/// The id, and whether it is public, are chosen once: when the app `is_new`.
+pub fn fields(values: &Fields, is_new: bool) -> AnyView {
+    let text = |label, name| input(label, name, "text", values);
+    let tick = |label, name| checkbox(label, name, values.find(name).is_some());
+    view! {
+        <div class="row roomy">{text(msg::ADMIN_NAME, "name")}{is_new.then(|| text(msg::ADMIN_APP_ID_LABEL, "id"))}</div>
+        <div class="row roomy">{text(msg::ADMIN_APP_URL, "url")}{text(msg::ADMIN_APP_ICON, "icon")}</div>
+        {text(msg::ADMIN_APP_ROLES, "roles")}
+        {tick(msg::ADMIN_APP_SECOND_FACTOR, "secondFactor")}
+        <fieldset class="stack">
+            <legend>{t(msg::ADMIN_APP_PROXY)}</legend>
+            {lines(msg::ADMIN_APP_PUBLIC_PATHS, "publicPaths", values)}
+            {lines(msg::ADMIN_APP_RULES, "rules", values)}
+            {tick(msg::ADMIN_APP_PREFLIGHT, "corsPreflight")}
+        </fieldset>
+        <fieldset class="stack">
+            <legend>{t(msg::ADMIN_APP_OPENID)}</legend>
+            {lines(msg::ADMIN_APP_REDIRECT_URIS, "redirectUris", values)}
+            {lines(msg::ADMIN_APP_LOGOUT_URIS, "logoutUris", values)}
+            {tick(msg::ADMIN_APP_TRUSTED, "trusted")}
+            {is_new.then(|| tick(msg::ADMIN_APP_PUBLIC, "public"))}
+        </fieldset>
+    }
+    .into_any()
+}
