@@ -1,5 +1,6 @@
 //! The command line.
 
+mod app;
 mod audit;
 mod backup;
 mod import_export;
@@ -59,6 +60,9 @@ enum Task {
     /// Manage accounts
     #[command(subcommand)]
     User(user::Command),
+    /// Manage the apps, and set up a proxy for one
+    #[command(subcommand)]
+    App(app::Command),
     /// Manage the apps that log in by OpenID Connect
     #[command(subcommand)]
     Client(oidc::ClientCommand),
@@ -170,6 +174,7 @@ impl Task {
     async fn run(self, auth: &Auth) -> Result<()> {
         match self {
             Self::User(command) => command.run(auth).await,
+            Self::App(command) => command.run(auth).await,
             Self::Client(command) => command.run(auth).await,
             Self::Keys(command) => command.run(auth).await,
             Self::Audit(options) => options.run(auth).await,

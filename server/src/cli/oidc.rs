@@ -2,7 +2,7 @@ use anyhow::Result;
 use clap::{Args, Subcommand};
 use latchkey_auth::apps::registry::{Client, ClientDetails};
 use latchkey_auth::model::clock::rfc3339;
-use latchkey_auth::{Auth, Caller};
+use latchkey_auth::{Auth, Caller, Secret};
 use serde_json::json;
 
 use super::{printable, say, say_json};
@@ -80,13 +80,7 @@ impl ClientCommand {
             Self::Add { name, options, public, json } => {
                 let details = options.over(ClientDetails::default(), Some(name));
                 let (id, secret) = auth.add_client(console, &details, public).await?;
-                let (issuer, secret) =
-                    (auth.settings.origin(), secret.as_ref().map(|secret| secret.expose()));
-                if json {
-                    return say(json!({ "issuer": issuer, "id": id, "secret": secret }));
-                }
-                say(format!("Issuer:        {issuer}\nClient id:     {id}"))?;
-                secret.map_or(Ok(()), |secret| say(format!("Client secret: {secret}")))
+                say_credentials(auth, &id, secret.as_ref(), json)
             }
             Self::List { json } => (auth.list_clients(console).await?.iter())
                 .try_for_each(|client| if json { say_json(client) } else { say(line(client)) }),
@@ -95,16 +89,32 @@ impl ClientCommand {
                 auth.update_client(console, &id, &details).await?;
                 say(format!("Updated {id}"))
             }
-            Self::NewSecret { id } => say(format!(
-                "Client secret: {}",
-                auth.renew_client_secret(console, &id).await?.expose()
-            )),
+            Self::NewSecret { id } => say_secret(&auth.renew_client_secret(console, &id).await?),
             Self::Delete { id } => {
                 auth.delete_client(console, &id).await?;
                 say(format!("Deleted {id}"))
             }
         }
     }
+}
+
+/// What an app needs in order to log in by OpenID Connect.
+pub(super) fn say_credentials(
+    auth: &Auth,
+    id: &str,
+    secret: Option<&Secret>,
+    json: bool,
+) -> Result<()> {
+    let issuer = auth.settings.origin();
+    if json {
+        return say(json!({ "issuer": issuer, "id": id, "secret": secret.map(Secret::expose) }));
+    }
+    say(format!("Issuer:        {issuer}\nClient id:     {id}"))?;
+    secret.map_or(Ok(()), say_secret)
+}
+
+pub(super) fn say_secret(secret: &Secret) -> Result<()> {
+    say(format!("Client secret: {}", secret.expose()))
 }
 
 fn line(Client { id, details, .. }: &Client) -> String {
