@@ -1,6 +1,7 @@
 mod account;
 mod account_takeover;
 mod admin;
+mod apps;
 mod captcha;
 mod cookies;
 mod forced_reset;
