@@ -1,34 +1,48 @@
-# Latchkey on port 3000, and an app on port 8080 that only the role "member" may reach.
-# For Traefik's file provider.
+# Protects https://wiki.example.org. Made by: latchkey app proxy-config wiki traefik
+# It is for Traefik's file provider. Save it as wiki.yml in that provider's directory, or run:
+#   traefik --providers.file.filename=wiki.yml --entrypoints.port443.address=:443
 http:
   routers:
     latchkey:
       rule: Host(`login.example.com`)
       service: latchkey
       tls: {}
-    app:
-      rule: Host(`app.example.com`)
-      middlewares: [latchkey, no-token]
-      service: app
+    # Name your certResolver in each tls, unless the entry point has one.
+    app-wiki:
+      rule: Host(`wiki.example.org`)
+      middlewares: [latchkey-wiki, no-upgrade-wiki]
+      service: app-wiki
+      tls: {}
+    websocket-wiki:
+      rule: Host(`wiki.example.org`) && HeaderRegexp(`Upgrade`, `(?i)^websocket$`)
+      middlewares: [latchkey-wiki, websocket-wiki]
+      service: app-wiki
       tls: {}
 
   middlewares:
-    latchkey:
+    latchkey-wiki:
       forwardAuth:
-        address: http://127.0.0.1:3000/api/authz/forward?role=member
-        authRequestHeaders: [Cookie, Authorization, Accept, Sec-Fetch-Mode, X-Requested-With]
+        address: http://127.0.0.1:3000/api/authz/forward/wiki
+        trustForwardHeader: false
+        authRequestHeaders:
+          [Cookie, Authorization, Latchkey-Token, Accept, User-Agent, Sec-Fetch-Mode, Sec-Fetch-Dest,
+           X-Requested-With, Origin, Access-Control-Request-Method]
         # Removes each header of the visitor's that matches, and then adds Latchkey's.
-        # Frameworks read Remote_User, Remote.User and the like as Remote-User.
-        authResponseHeadersRegex: (?i)^remote.(user|email|name|groups)$
-    # A Latchkey token opens the whole account. Leave this out if the app has tokens of its own.
-    no-token:
+        # Frameworks read Remote_User as Remote-User, and some take the path from X-Original-URL.
+        # Latchkey hands Cookie and Authorization back without its own cookies and tokens.
+        authResponseHeadersRegex: (?i)^(remote.(user|email|name|groups)|x.(original|rewrite).url|cookie|authorization|latchkey-token)$
+    # After an upgrade to h2c, further requests would reach the app unchecked.
+    no-upgrade-wiki:
       headers:
-        customRequestHeaders: { Authorization: "" }
+        customRequestHeaders: { Upgrade: "" }
+    websocket-wiki:
+      headers:
+        customRequestHeaders: { Upgrade: websocket }
 
   services:
     latchkey:
       loadBalancer:
         servers: [{ url: "http://127.0.0.1:3000" }]
-    app:
+    app-wiki:
       loadBalancer:
         servers: [{ url: "http://127.0.0.1:8080" }]
