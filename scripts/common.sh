@@ -64,6 +64,22 @@ need_python_tool() {
   ln -sf "$home/bin/$1" "$cache/tools/bin/${3:-$1}"
 }
 
+# need_program PROGRAM CONDA_PACKAGE=VERSION PYTHON_PACKAGE==VERSION [NAME ON THE PATH]
+# Takes conda-forge's build where micromamba is installed, and otherwise a third party's wheel.
+need_program() {
+  if ! command -v micromamba >/dev/null; then
+    need_python_tool "$1" "$3" "${4:-$1}"
+    return
+  fi
+  local home=$cache/conda/${2/=/-}
+  if [[ ! -x $home/bin/$1 ]]; then
+    step "Installing $2"
+    micromamba create --yes --quiet --prefix "$home" --override-channels --channel conda-forge "$2" >&2
+  fi
+  mkdir -p "$cache/tools/bin"
+  ln -sf "$home/bin/$1" "$cache/tools/bin/${4:-$1}"
+}
+
 need_rust() {
   need cc=build-essential
   local toolchain

@@ -1,12 +1,52 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
 import { join } from "node:path";
-import { test as base, expect } from "./fixtures.ts";
-import { type Kind, Proxy } from "./proxy.ts";
+import { test as base, EMAIL, expect, PASSWORD } from "./fixtures.ts";
+import type { Latchkey } from "./latchkey.ts";
+import type { Person } from "./person.ts";
+import { DOMAIN, type Edit, type Kind, Proxy } from "./proxy.ts";
 import { freePort } from "./system.ts";
+
+const WIKI = `name = "Wiki"
+roles = ["member", "admin"]
+public_paths = ["/health", "/share"]
+rules = [{ path = "/admin", roles = ["admin"] }, { path = "/billing", second_factor = true }]
+cors_preflight = true`;
+
+const OPAQUE = ["/healthz", "/login", "/.well-known/jwks.json", "/api/auth/session", "/api/authz/forward#", "/api/authz/nginx#", "/api/authz/forward?"];
+export const ODD_TARGETS = [
+  ...OPAQUE.map((path) => `x:http://localhost${path}`),
+  ...["x:localhost", "x:*", "x:/healthz", "x:", "*", "//localhost/healthz", "/#", "/a#b?c", "/?#", "/../healthz"],
+  ...["/healthz", "", "/api/authz/forward#"].map((path) => `https://app.${DOMAIN}${path}`),
+];
+export const ALIASES = [..."!#$%&'*+.^_`|~"].flatMap((mark) => ["User", "email", "NAME", "Groups"].map((name) => `Remote${mark}${name}`));
+
+/** Offers h2c in each way, and expects the app's ordinary answer: after a 101 the proxy would check no further request. */
+export async function expectNoTunnel(proxy: Proxy, headers = {}): Promise<void> {
+  for (const upgrade of ["h2c", "H2C", "websocket, h2c", ["h2c", "websocket"], ["websocket", "h2c"]]) {
+    const offer = { Connection: "Upgrade", Upgrade: upgrade, "HTTP2-Settings": "AAMAAABk" };
+    const answer = await proxy.request("app", { path: "/health", headers: { ...offer, ...headers } });
+    answer.destroy();
+    // Envoy refuses an upgrade that it does not know, and Hypercorn a WebSocket without a key.
+    expect(upgrade === "h2c" ? [200] : [200, 400, 403], String(upgrade)).toContain(answer.statusCode);
+  }
+}
+
+/** On the login page that is open. */
+export async function logInHere(person: Person, email = EMAIL): Promise<void> {
+  await person.page.getByText("Password", { exact: true }).click();
+  await expect(person.field("password")).toBeVisible();
+  await person.fill({ email, password: PASSWORD });
+  await person.page.keyboard.press("Enter");
+}
+
+export async function appToken(latchkey: Latchkey): Promise<string> {
+  const { body } = await latchkey.api("/api/users/create-app-token", { app: "wiki", name: "Test" }, (await latchkey.login()).body.token);
+  return body.token;
+}
 
 export interface App {
   port: number;
@@ -17,9 +57,16 @@ export interface App {
 interface Fixtures {
   /** Answers with the request's URL, headers and size. `/away` redirects to another host, and a WebSocket is told its user. */
   app: App;
-  /** The port of PHP's built-in server, which answers with `$_SERVER`. */
+  /** The port of PHP's built-in server, which serves the text files in `site/`, and otherwise answers with `$_SERVER`. */
   php: number;
-  protect: (kind: Kind, appPort: number, edit?: (example: string) => string) => Promise<Proxy>;
+  /** The port of Hypercorn, which grants an upgrade to h2c, and otherwise answers 200. */
+  hypercorn: number;
+  /** Makes proxies, and stops them after the test. */
+  newProxy: (kind: Kind) => Proxy;
+  /** With the shared cookie. */
+  protect: (kind: Kind, appPort: number, edit?: Edit) => Promise<Proxy>;
+  /** As the app `wiki`. */
+  protectApp: (kind: Kind, appPort: number, options?: { entry?: string; edit?: Edit; latchkey?: Latchkey }) => Promise<Proxy>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -49,20 +96,32 @@ export const test = base.extend<Fixtures>({
 
   php: async ({ latchkey }, use) => {
     const [port, script] = [await freePort(), join(latchkey.folder, "index.php")];
-    writeFileSync(script, "<?php echo json_encode($_SERVER);");
-    const php = spawn("php", ["-S", `127.0.0.1:${port}`, script], { stdio: "ignore" });
+    mkdirSync(join(latchkey.folder, "site"));
+    writeFileSync(script, "<?php if (str_contains($_SERVER['REQUEST_URI'], '.txt')) return false; echo json_encode($_SERVER);");
+    const php = spawn("php", ["-S", `127.0.0.1:${port}`, "-t", join(latchkey.folder, "site"), script], { stdio: "ignore" });
     await expect(() => fetch(`http://127.0.0.1:${port}`)).toPass({ timeout: 20_000, intervals: [50] });
     await use(port);
     php.kill("SIGKILL");
   },
 
-  protect: async ({ latchkey }, use) => {
-    const started: Proxy[] = [];
-    await use((kind, appPort, edit) => {
-      const proxy = new Proxy(kind);
-      started.push(proxy);
-      return proxy.start(latchkey, appPort, edit);
-    });
-    for (const proxy of started) proxy.stop();
+  hypercorn: async ({ latchkey }, use) => {
+    const port = await freePort();
+    writeFileSync(join(latchkey.folder, "hello.py"), "def app(environ, start_response):\n    start_response('200 OK', [])\n    return [b'hello']\n");
+    const server = spawn("hypercorn", ["--workers", "0", "--bind", `127.0.0.1:${port}`, "hello:app"], { cwd: latchkey.folder, stdio: "ignore" });
+    await expect(() => fetch(`http://127.0.0.1:${port}`)).toPass({ timeout: 20_000, intervals: [50] });
+    await use(port);
+    server.kill("SIGKILL");
   },
+
+  // eslint-disable-next-line no-empty-pattern -- as above
+  newProxy: async ({}, use) => {
+    const made: Proxy[] = [];
+    await use((kind) => made[made.push(new Proxy(kind)) - 1]);
+    await Promise.all(made.map((proxy) => proxy.stop()));
+  },
+
+  protect: ({ latchkey, newProxy }, use) => use((kind, appPort, edit) => newProxy(kind).startWithSharedCookie(latchkey, appPort, edit)),
+
+  protectApp: ({ latchkey, newProxy }, use) =>
+    use((kind, appPort, options = {}) => newProxy(kind).startForApp(options.latchkey ?? latchkey, appPort, options.entry ?? WIKI, options.edit)),
 });

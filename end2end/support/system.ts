@@ -55,13 +55,13 @@ export interface Certificates {
   key: string;
 }
 
-/** A private CA, and its certificate for localhost. */
-export async function makeCertificates(folder: string): Promise<Certificates> {
+/** A private CA, and its certificate for localhost and `names`. */
+export async function makeCertificates(folder: string, names: string[] = []): Promise<Certificates> {
   const newKey = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2";
   for (const command of [
     `${newKey} -subj /CN=test-ca -keyout ca.key -out ca.pem`,
     `${newKey} -subj /CN=localhost -keyout key.pem -out cert.pem -CA ca.pem -CAkey ca.key ` +
-      "-addext subjectAltName=DNS:localhost -addext basicConstraints=CA:FALSE",
+      `-addext subjectAltName=DNS:${["localhost", ...names].join(",DNS:")} -addext basicConstraints=CA:FALSE`,
   ]) {
     const { code, stderr } = await run("openssl", command.split(" "), { cwd: folder });
     expect(code, stderr).toBe(0);

@@ -1,24 +1,18 @@
+// Apps that are not in the list of apps, on the files that operators copied for them.
 import { json } from "node:stream/consumers";
-import { EMAIL, expect, PASSWORD, WRONG } from "../support/fixtures.ts";
+import { EMAIL, expect, WRONG } from "../support/fixtures.ts";
 import { Person } from "../support/person.ts";
-import { test } from "../support/proxy-fixtures.ts";
-import { PROXIES } from "../support/proxy.ts";
+import { logInHere, test } from "../support/proxy-fixtures.ts";
+import { SHARED_COOKIE_PROXIES } from "../support/proxy.ts";
 
 test.beforeEach(({ latchkey }) => latchkey.cli(["user", "set-roles", EMAIL, "member"]));
 
-async function logIn(person: Person, email = EMAIL) {
-  await person.page.getByText("Password", { exact: true }).click();
-  await expect(person.field("password")).toBeVisible();
-  await person.fill({ email, password: PASSWORD });
-  await person.page.keyboard.press("Enter");
-}
-
-for (const kind of PROXIES) {
+for (const kind of SHARED_COOKIE_PROXIES) {
   test.describe(() => {
     const javaScriptEnabled = kind !== "caddy";
     test.use({ javaScriptEnabled });
 
-    test(`${kind} protects an app with the shipped example`, async ({ latchkey, app, protect, page }) => {
+    test(`${kind} protects an app with the shared cookie`, async ({ latchkey, app, protect, page }) => {
       await latchkey.addUser("nameless@example.com", "--role", "member");
       const proxy = await protect(kind, app.port);
       const { login, app: site } = proxy;
@@ -28,7 +22,7 @@ for (const kind of PROXIES) {
       const deepLink = "/reports/a%20b%2Fc?q=1%2B1&role=x&next=%2525";
       await person.open(site + deepLink);
       await expect(page).toHaveURL(new RegExp(`^${login}/login\\?next=`));
-      await logIn(person);
+      await logInHere(person);
       await expect(page).toHaveURL(site + deepLink);
       const [{ id }] = await latchkey.list("user", "list");
       const identity = { "remote-user": id, "remote-email": EMAIL, "remote-name": "Ada", "remote-groups": "member" };
@@ -54,7 +48,7 @@ for (const kind of PROXIES) {
       const forged = ["Remote-User", "Remote-Email", "Remote-Name", "Remote-Groups", "Remote_User", "Remote_Groups"];
       await page.setExtraHTTPHeaders(Object.fromEntries(forged.map((name) => [name, "forged"])));
       await person.open(site);
-      await logIn(person, "nameless@example.com");
+      await logInHere(person, "nameless@example.com");
       await expect(page).toHaveURL(`${site}/`);
       const seen = await seenByApp();
       expect([JSON.stringify(seen).includes("forged"), seen["remote-email"], seen["remote-name"] ?? ""]).toEqual([false, "nameless@example.com", ""]);
@@ -75,7 +69,7 @@ for (const kind of PROXIES) {
     const proxy = await protect(kind, app.port);
     const [person, address] = [new Person(page, latchkey), `${proxy.app}/page?a=${",".repeat(2800)}#/inbox/42`];
     await person.open(address);
-    await logIn(person);
+    await logInHere(person);
     await expect(page).toHaveURL(address);
 
     const greeting = page.evaluate(() => new Promise((resolve) => {
@@ -95,7 +89,7 @@ test.describe("without script", () => {
   test("a login follows the app's own redirect to another host", async ({ latchkey, app, protect, page }) => {
     const [proxy, person] = [await protect("nginx", app.port), new Person(page, latchkey, false)];
     await person.open(`${proxy.app}/away`);
-    await logIn(person);
+    await logInHere(person);
     await expect(page).toHaveURL(`http://localhost:${app.port}/elsewhere`);
   });
 });

@@ -1,7 +1,7 @@
 import { text } from "node:stream/consumers";
 import { EMAIL, expect } from "../support/fixtures.ts";
-import { test } from "../support/proxy-fixtures.ts";
-import { DOMAIN, PROXIES } from "../support/proxy.ts";
+import { ALIASES, expectNoTunnel, ODD_TARGETS, test } from "../support/proxy-fixtures.ts";
+import { SHARED_COOKIE_PROXIES } from "../support/proxy.ts";
 
 /** The examples as operators copied them before these lines were in them. */
 function unguarded(example: string): string {
@@ -14,20 +14,12 @@ function unguarded(example: string): string {
     .replace("ignore_invalid_headers on", "ignore_invalid_headers off");
 }
 
-const OPAQUE = ["/healthz", "/login", "/.well-known/jwks.json", "/api/auth/session", "/api/authz/forward#", "/api/authz/nginx#", "/api/authz/forward?"];
-const TARGETS = [
-  ...OPAQUE.map((path) => `x:http://localhost${path}`),
-  ...["x:localhost", "x:*", "x:/healthz", "x:", "*", "//localhost/healthz", "/#", "/a#b?c", "/?#", "/../healthz"],
-  ...["/healthz", "", "/api/authz/forward#"].map((path) => `https://app.${DOMAIN}${path}`),
-];
-const ALIASES = [..."!#$%&'*+.^_`|~"].flatMap((mark) => ["User", "email", "NAME", "Groups"].map((name) => `Remote${mark}${name}`));
-
-for (const kind of PROXIES) {
-  for (const [state, edit] of [["the shipped example", undefined], ["an older example", unguarded]] as const) {
+for (const kind of SHARED_COOKIE_PROXIES) {
+  for (const [state, edit] of [["the last example", undefined], ["an older example", unguarded]] as const) {
     test(`no odd target gets a stranger, or a user without the role, past ${kind} on ${state}`, async ({ latchkey, app, protect }) => {
       const proxy = await protect(kind, app.port, edit);
       const user = `Authorization: Bearer ${(await latchkey.login()).body.token}`;
-      for (const line of TARGETS.flatMap((target) => [`GET ${target}`, `POST ${target}`]).concat("OPTIONS *")) {
+      for (const line of ODD_TARGETS.flatMap((target) => [`GET ${target}`, `POST ${target}`]).concat("OPTIONS *")) {
         for (const headers of [[], [user]]) await proxy.raw(line, ...headers);
       }
       expect(app.reached).toEqual([]);
@@ -50,6 +42,12 @@ for (const kind of PROXIES) {
       }
     });
   }
+
+  test(`no upgrade opens a tunnel through ${kind}`, async ({ latchkey, hypercorn, protect }) => {
+    await latchkey.cli(["user", "set-roles", EMAIL, "member"]);
+    const proxy = await protect(kind, hypercorn);
+    await expectNoTunnel(proxy, { authorization: `Bearer ${(await latchkey.login()).body.token}` });
+  });
 
   test(`${kind} admits any user if no role is demanded, and none if the demand is misspelt`, async ({ latchkey, app, protect }) => {
     const headers = { authorization: `Bearer ${(await latchkey.login()).body.token}` };
