@@ -1,5 +1,6 @@
--- Sends the requests of a file in turn, one a line: method, path, header, value and body, with
--- tabs between. With a second argument, an answer counts only if it holds that text.
+-- Sends the requests of a file in turn, one a line: method, path, header, value, body, and any
+-- more headers and values, with tabs between.
+-- With a second argument, an answer counts only if it holds that text.
 local requests, turn, threads = {}, 0, {}
 wrong = 0
 
@@ -9,8 +10,9 @@ end
 
 function init(args)
   for line in io.lines(args[1]) do
-    local method, path, name, value, body = line:match("(.-)\t(.-)\t(.-)\t(.-)\t(.*)")
+    local method, path, name, value, body, more = line:match("(.-)\t(.-)\t(.-)\t(.-)\t([^\t]*)(.*)")
     local headers = { Accept = "application/json", [name] = value }
+    for other, text in more:gmatch("\t([^\t]*)\t([^\t]*)") do headers[other] = text end
     table.insert(requests, wrk.format(method, path, headers, body ~= "" and body or nil))
   end
   if args[2] then

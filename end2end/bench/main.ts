@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { run } from "../support/system.ts";
 import { load, medians, memory, rate, send, type Subject } from "./measure.ts";
 import { Ours } from "./ours.ts";
+import { proxyCheck } from "./proxy-check.ts";
 import { chart, number, table } from "./report.ts";
 import { betterAuth, pocketBase } from "./rivals.ts";
 
@@ -47,6 +48,8 @@ for (const [path, checks] of [["/api/auth/session", own.checks], ["/api/authz/fo
   judge("The same, stretch target", `${number(checks / pocket.checks, 1)} times PocketBase`, "10 times", checks >= 10 * pocket.checks);
 }
 targets.push(["`/healthz`, which reads nothing", `${number(empty)} a second: ${number(empty / pocket.checks, 1)} times PocketBase`, "none", ""]);
+const proxied = await proxyCheck();
+judge("An app's check against the shared cookie's", `${number(proxied.ratio, 2)} times, at ${number(proxied.rate)} a second`, "1 time", proxied.ratio >= 1);
 judge("Logins against the hash alone", `${number((100 * own.logins) / ceiling)}% of ${number(ceiling)} a second`, "85%", own.logins >= 0.85 * ceiling);
 judge("Logins against PocketBase", `${number(own.logins / pocket.logins, 1)} times`, "2.5 times", own.logins >= 2.5 * pocket.logins);
 const [flood, during] = await Promise.all([load(ours, ours.logins, 64, 12), sleep(1000).then(() => load(ours, ours.checks, 4, 10))]);

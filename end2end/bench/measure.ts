@@ -6,7 +6,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { run } from "../support/system.ts";
 
-export type Request = [method: string, path: string, header: string, value: string, body?: string];
+/** `moreHeaders` are names and values in turn, and only `load` sends them. */
+export type Request = [method: string, path: string, header: string, value: string, body?: string, ...moreHeaders: string[]];
 
 export interface Load {
   /** Successful answers a second. */
@@ -35,7 +36,7 @@ export const json = (path: string, body: object): Request => ["POST", path, "Con
 
 export async function load({ port, proof }: Subject, requests: Request[], connections: number, seconds = 8): Promise<Load> {
   const [file, script] = [join(tmpdir(), randomUUID()), fileURLToPath(new URL("load.lua", import.meta.url))];
-  writeFileSync(file, requests.map(([method, path, header, value, body = ""]) => [method, path, header, value, body].join("\t")).join("\n"));
+  writeFileSync(file, requests.map(([method, path, header, value, body = "", ...more]) => [method, path, header, value, body, ...more].join("\t")).join("\n"));
   const options = `-t1 -c${connections} -d${seconds}s --timeout 30s`.split(" ");
   const { code, stdout, stderr } = await run("wrk", [...options, "-s", script, `http://127.0.0.1:${port}`, "--", file, ...(proof ? [proof] : [])]);
   rmSync(file);
