@@ -1,22 +1,25 @@
 //! Where settings come from. Later wins: defaults, preset, file, environment, flags.
 
+mod environment;
+mod file;
 mod presets;
+mod secret_files;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use figment::Figment;
-use figment::providers::{Format, Serialized, Toml};
+use figment::error::Kind;
+use figment::providers::Serialized;
 use latchkey_auth::Settings;
-use latchkey_auth::settings::{DeclaredApp, Provider};
+use toml::{Table, Value};
 
+pub use file::{SYSTEM_FILE, default_file};
 pub use presets::preset;
-
-const DEFAULT_FILE: &str = "latchkey.toml";
-const PREFIX: &str = "LATCHKEY_";
 
 #[derive(Default)]
 pub struct Sources {
+    /// `latchkey.toml` if `None`, and if there is one.
     pub file: Option<PathBuf>,
     pub environment: Vec<(String, String)>,
     /// Keys and values, from flags.
@@ -24,77 +27,68 @@ pub struct Sources {
 }
 
 pub fn load(sources: &Sources) -> Result<Settings> {
-    let mut given = Vec::new();
-    let default_file = Some(Path::new(DEFAULT_FILE)).filter(|path| path.exists());
-    if let Some(path) = sources.file.as_deref().or(default_file) {
-        let text = std::fs::read_to_string(path)
-            .with_context(|| format!("cannot read {}", path.display()))?;
-        given.push((path.display().to_string(), from_toml(text.trim_start_matches('\u{feff}'))));
-    }
-    let defaults = toml::Value::try_from(Settings::default())?;
-    for (name, text) in &sources.environment {
-        if let Some(key) = name.strip_prefix(PREFIX) {
-            given.push((
-                name.clone(),
-                from_text(&defaults, &key.to_lowercase().replace("__", "."), text),
-            ));
-        }
-    }
-    for (key, text) in &sources.flags {
-        given.push((format!("--{key}"), from_text(&defaults, key, text)));
-    }
-
     // Each source is read alone first, so that an error can name the one at fault.
-    let mut preset_name = None;
-    for (source, layer) in &given {
+    let (mut given, mut preset_name) = (Figment::new(), None);
+    for (source, mut layer) in layers(sources)? {
+        secret_files::read_into(&mut layer).with_context(|| format!("in {source}"))?;
+        let layer = Figment::from(Serialized::defaults(layer));
         preset_name =
-            extract(layer).with_context(|| format!("in {source}"))?.preset.or(preset_name);
+            extract(&layer).with_context(|| format!("in {source}"))?.preset.or(preset_name);
+        given = given.merge(layer);
     }
-    let base = from_toml(preset_name.as_deref().map_or(Ok(""), preset)?);
-    let settings = extract(&given.into_iter().fold(base, |all, (_, layer)| all.merge(layer)))?;
+    let base = file::parse(preset_name.as_deref().map_or(Ok(""), preset)?)?;
+    let settings = extract(&Figment::from(Serialized::defaults(base)).merge(given))?;
     settings.check()?;
     Ok(settings)
 }
 
-fn from_toml(text: &str) -> Figment {
-    Figment::from(Toml::string(text))
-}
-
-/// A value from the environment is text, unless the setting's default is not: then it is read as
-/// TOML, and a list may also be written with commas alone.
-fn from_text(defaults: &toml::Value, key: &str, text: &str) -> Figment {
-    use toml::Value;
-    let as_toml = || format!("value = {text}").parse::<toml::Table>().ok()?.remove("value");
-    let words = || {
-        text.split(',').map(str::trim).filter(|word| !word.is_empty()).map(Value::from).collect()
-    };
-    let provider = Value::try_from(Provider::default()).ok();
-    let app =
-        Value::try_from(DeclaredApp { grants: Some(Vec::new()), ..DeclaredApp::default() }).ok();
-    let default = match key.split('.').collect::<Vec<_>>()[..] {
-        ["providers", _, field] => provider.as_ref().and_then(|provider| provider.get(field)),
-        ["apps", _, field] => app.as_ref().and_then(|app| app.get(field)),
-        ref path => path.iter().try_fold(defaults, |table, name| table.get(name)),
-    };
-    let value = match default {
-        None | Some(Value::String(_)) => None,
-        Some(Value::Array(_)) if !text.trim_start().starts_with('[') => Some(Value::Array(words())),
-        Some(_) => as_toml(),
-    };
-    Figment::from(Serialized::default(key, value.unwrap_or_else(|| text.into())))
+/// Each with its name.
+fn layers(sources: &Sources) -> Result<Vec<(String, Table)>> {
+    let mut layers = Vec::new();
+    let local_file = Some(Path::new(file::LOCAL_FILE)).filter(|path| path.exists());
+    if let Some(path) = sources.file.as_deref().or(local_file) {
+        layers.push((path.display().to_string(), file::read(path)?));
+    }
+    let defaults = Value::try_from(Settings::default())?;
+    for (name, text) in &sources.environment {
+        if let Some(key) = environment::key_of(&defaults, name, text) {
+            // The environment has no order, so neither could win.
+            let twin = format!("{name}_FILE");
+            let has_twin = sources.environment.iter().any(|(other, _)| *other == twin);
+            ensure!(!has_twin, "{name} and {twin} are both set; keep one");
+            layers.push((name.clone(), environment::layer(&defaults, &key, text)));
+        }
+    }
+    for (key, text) in &sources.flags {
+        layers.push((format!("--{key}"), environment::layer(&defaults, key, text)));
+    }
+    Ok(layers)
 }
 
 fn extract(layers: &Figment) -> Result<Settings> {
     layers.extract().map_err(|error| match (error.path.join("."), &error.kind) {
-        (key, figment::error::Kind::UnknownField(_, known)) => {
-            let strayed = key.split_once('.').is_some_and(|(_, rest)| is_top_level(rest));
-            let hint =
-                if strayed { ". In a file, dotted keys go above the first [table]" } else { "" };
+        (key, Kind::UnknownField(name, known)) => {
+            let strayed = key.contains('.') && is_top_level(name);
+            let hint = if strayed { ". In a file, it goes above the first [table]" } else { "" };
             anyhow!("{key}: no such setting; expected one of {}{hint}", known.join(", "))
         }
+        // What was found is left out: it may be a secret without its quotes, or under the wrong key.
+        (key, Kind::InvalidType(_, expected)) => anyhow!("{key}: expected {}", plain(expected)),
         (key, kind) if key.is_empty() => anyhow!("{kind}"),
         (key, kind) => anyhow!("{key}: {kind}"),
     })
+}
+
+/// serde names Rust's types.
+fn plain(expected: &str) -> &str {
+    match expected {
+        "a string" | "path string" => "text, in quotes",
+        "a sequence" => "a list, such as [\"a\", \"b\"]",
+        "a boolean" => "true or false",
+        "u32" => "a whole number",
+        _ if expected == "a map" || expected.starts_with("struct ") => "a table of settings",
+        _ => expected,
+    }
 }
 
 fn is_top_level(name: &str) -> bool {
@@ -103,27 +97,5 @@ fn is_top_level(name: &str) -> bool {
 
 /// The settings as TOML, with their secrets masked.
 pub fn show(settings: &Settings) -> Result<String> {
-    const MASK: &str = "********";
-    let mask_url = |text: String| match url::Url::parse(&text) {
-        Ok(mut url) => {
-            let _ = url.set_password(url.password().map(|_| MASK));
-            let has_secret = url.query().is_some_and(|query| query.contains("password"));
-            url.set_query(
-                if has_secret { Some(MASK.into()) } else { url.query().map(str::to_owned) }
-                    .as_deref(),
-            );
-            url.into()
-        }
-        Err(_) => MASK.to_owned(),
-    };
-    let mut shown = settings.clone();
-    shown.public_url = Some(settings.origin());
-    shown.secret_key = shown.secret_key.map(|_| MASK.into());
-    shown.database_url = shown.database_url.map(mask_url);
-    shown.mail.smtp_url = shown.mail.smtp_url.map(mask_url);
-    shown.providers.values_mut().for_each(|provider| provider.client_secret = MASK.into());
-    for app in shown.apps.values_mut() {
-        app.secret = app.secret.take().map(|_| MASK.into());
-    }
-    Ok(toml::to_string(&shown)?)
+    Ok(toml::to_string(&Settings { public_url: Some(settings.origin()), ..settings.masked() })?)
 }

@@ -27,6 +27,7 @@ mod races;
 mod recovery;
 mod released_names;
 mod repeats;
+mod secrets;
 mod sessions;
 mod settings;
 mod signup;

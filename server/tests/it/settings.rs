@@ -3,7 +3,7 @@ use latchkey_contract::Method;
 
 use crate::support::*;
 
-fn from_environment(pairs: &[(&str, &str)]) -> Sources {
+pub fn from_environment(pairs: &[(&str, &str)]) -> Sources {
     Sources {
         environment: pairs
             .iter()
@@ -123,10 +123,57 @@ fn plain_http_stays_on_loopback() {
 }
 
 #[test]
-fn shown_settings_hide_secrets_and_load_again() {
+fn shown_settings_load_again() {
     let folder = tempfile::tempdir().unwrap();
-    let secrets = "secret_key = 'hunter2-hunter2-hunter2-hunter2-hunter2'\ndatabase_url = 'postgres://u:hunter2@db/x?password=hunter2'\nmail.smtp_url = 'smtp://u:hunter2@localhost'";
-    assert!(!config::show(&load_settings(&folder, secrets).unwrap()).unwrap().contains("hunter2"));
     let shown = config::show(&load_settings(&folder, "preset = 'strict'").unwrap()).unwrap();
     assert_eq!(config::show(&load_settings(&folder, &shown).unwrap()).unwrap(), shown);
+}
+
+#[test]
+fn what_kubernetes_injects_is_ignored_and_a_misspelt_setting_is_not() {
+    let injected = [
+        ("SERVICE_HOST", "10.96.0.7"),
+        ("SERVICE_HOST", "fd00::7"),
+        ("SERVICE_PORT", "3000"),
+        ("SERVICE_PORT_HTTP_METRICS", "9100"),
+        ("PORT", "tcp://10.96.0.7:3000"),
+        ("PORT_3000_TCP", "tcp://10.96.0.7:3000"),
+        ("PORT_3000_TCP_PROTO", "tcp"),
+        ("PORT_3000_TCP_PORT", "3000"),
+        ("PORT_53_UDP_ADDR", "10.96.0.7"),
+    ];
+    for service in ["LATCHKEY", "LATCHKEY_DB", "LATCHKEY_MAIL", "LATCHKEY_DB__RW"] {
+        for (name, value) in injected {
+            config::load(&from_environment(&[(&format!("{service}_{name}"), value)])).unwrap();
+        }
+    }
+    for (name, value) in [
+        ("LATCHKEY_PORT", "3000"),
+        ("LATCHKEY_DB_PORT", "5432"),
+        ("LATCHKEY_SERVICE_HOST", "login.example.com"),
+        ("LATCHKEY_MAIL__SERVICE_PORT", "587"),
+        ("LATCHKEY_DATABASE", "tcp://10.96.0.7:5432"),
+    ] {
+        let error = config::load(&from_environment(&[(name, value)])).err().expect(name);
+        assert!(format!("{error:#}").contains("no such setting"), "{name}: {error:#}");
+    }
+}
+
+#[test]
+fn a_file_is_read_in_any_unicode_encoding_and_another_is_named_by_line() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let load = |bytes: Vec<u8>| {
+        std::fs::write(&file, bytes).unwrap();
+        let loaded =
+            config::load(&Sources { file: Some(file.path().into()), ..Sources::default() });
+        loaded.map(|settings| settings.site.name).map_err(|error| format!("{error:#}"))
+    };
+    for mark in ["", "\u{feff}"] {
+        let text = format!("{mark}# Ours\r\nsite.name = 'Café'\r\n");
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            assert_eq!(load(text.encode_utf16().flat_map(bytes).collect()).unwrap(), "Café");
+        }
+    }
+    let error = load(b"# Ours\r\nsite.name = 'Caf\xe9'\r\n".to_vec()).unwrap_err();
+    assert!(error.contains("line 2 is not UTF-8") && error.contains("save it as UTF-8"), "{error}");
 }

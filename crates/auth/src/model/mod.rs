@@ -15,6 +15,7 @@ pub(crate) mod redirect;
 mod refuse;
 pub(crate) mod secret;
 mod session;
+pub mod text_file;
 mod user_agent;
 mod validation;
 

@@ -75,11 +75,7 @@ impl DeclaredApp {
             &key,
             "an app with redirect_uris or grants of its own has one of secret, secret_file and public = true, and any other app none",
         )?;
-        let read = |file: &PathBuf| {
-            std::fs::read_to_string(file).map_err(|error| {
-                StartError(format!("{key}: cannot read {}: {error}", file.display()))
-            })
-        };
+        let read = |file: &PathBuf| super::read_secret_file(&key, file);
         let text = self.secret_file.as_ref().map(read).transpose()?.or_else(|| self.secret.clone());
         let secret = text.map(|text| Secret::presented(text.trim_start_matches('\u{feff}')));
         demand(

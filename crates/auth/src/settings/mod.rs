@@ -4,6 +4,7 @@ mod app;
 mod check;
 mod database;
 mod provider;
+mod secrets;
 pub(crate) mod smtp;
 mod values;
 
@@ -23,6 +24,7 @@ pub use check::is_loopback_host;
 pub(crate) use check::{MAX_MEMORY_KIB, MAX_PASSES_KIB};
 pub use database::Location;
 pub use provider::{Provider, ProviderKind, is_private_url};
+pub use secrets::read_secret_file;
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
 
 use crate::model::StartError;

@@ -7,11 +7,11 @@ use lettre::Address;
 use lettre::message::Mailbox;
 use lettre::transport::smtp::authentication::Credentials;
 use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
-use percent_encoding::percent_decode_str;
+use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 use url::Url;
 
 use super::{Settings, is_loopback_host};
-use crate::model::{StartError, identifier};
+use crate::model::{StartError, identifier, text_file};
 
 pub struct SmtpServer {
     pub host: String,
@@ -45,15 +45,24 @@ impl Settings {
     }
 }
 
+/// All before the last `@` is the login. Left to a URL parser, a `/`, `?` or `#` in a password
+/// would end it, and its first part would pass for a port.
+pub(super) fn escape_login(url: &str) -> String {
+    const DELIMITERS: &AsciiSet = &CONTROLS.add(b'/').add(b'?').add(b'#');
+    let escaped = || {
+        let (scheme, rest) = url.split_once("://")?;
+        let (login, server) = rest.rsplit_once('@')?;
+        Some(format!("{scheme}://{}@{server}", utf8_percent_encode(login, DELIMITERS)))
+    };
+    escaped().unwrap_or_else(|| url.into())
+}
+
 /// `smtps://` is TLS from the start. `smtp://` demands STARTTLS, except on loopback or with `?tls=off`.
 fn parse(url: &str, ca_file: Option<&Path>) -> Result<SmtpServer, StartError> {
     let invalid = |why: &dyn Display| StartError(format!("mail.smtp_url: {why}"));
-    let expected = || {
-        invalid(
-            &"expected smtp://USER:PASSWORD@HOST:587 or smtps://USER:PASSWORD@HOST:465, with special characters percent-encoded",
-        )
-    };
-    let url = Url::parse(url).map_err(|_| expected())?;
+    let expected =
+        || invalid(&"expected smtp://USER:PASSWORD@HOST:587 or smtps://USER:PASSWORD@HOST:465");
+    let url = Url::parse(&escape_login(url)).map_err(|_| expected())?;
     let bracketed = url.host_str().ok_or_else(expected)?;
     let host = bracketed.trim_matches(['[', ']']);
     let parameters = || {
@@ -90,7 +99,7 @@ fn parse(url: &str, ca_file: Option<&Path>) -> Result<SmtpServer, StartError> {
 fn read_ca(path: &Path) -> Result<Certificate, StartError> {
     let invalid =
         |why: &dyn Display| StartError(format!("mail.ca_file: {}: {why}", path.display()));
-    let pem = std::fs::read_to_string(path).map_err(|error| invalid(&error))?;
+    let pem = text_file::read(path).map_err(|error| invalid(&error))?;
     if !pem.contains("BEGIN CERTIFICATE") {
         return Err(invalid(&"holds no PEM certificate"));
     }

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, Read};
 
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
+use latchkey_auth::model::text_file;
 use latchkey_auth::{Attributes, Auth, Caller, Listing, NewUser, Search, Secret};
 
 use super::{import_export, printable, say, say_json};
@@ -152,13 +153,8 @@ impl PasswordOptions {
         if !self.password_stdin {
             return Ok((Secret::readable().expose().into(), true));
         }
-        let mut line = String::new();
-        io::stdin()
-            .lock()
-            .take(16 * 1024)
-            .read_line(&mut line)
-            .context("cannot read the password")?;
-        let password = line.strip_suffix("\r\n").or(line.strip_suffix('\n')).unwrap_or(&line);
+        let line = read_line().context("cannot read the password from standard input")?;
+        let password = line.lines().next().unwrap_or_default();
         ensure!(!password.is_empty(), "--password-stdin: standard input holds no password");
         Ok((password.into(), self.must_change))
     }
@@ -166,6 +162,16 @@ impl PasswordOptions {
     fn announce(&self, password: &str) -> Result<()> {
         if self.password_stdin { Ok(()) } else { say(format!("One-time password: {password}")) }
     }
+}
+
+/// At least the first line. In UTF-16 a byte that looks like a line break may be half of a letter.
+fn read_line() -> io::Result<String> {
+    let (mut input, mut bytes) = (io::stdin().lock().take(16 * 1024), Vec::new());
+    input.read_until(b'\n', &mut bytes)?;
+    if text_file::is_utf16(&bytes) {
+        input.read_to_end(&mut bytes)?;
+    }
+    text_file::decode(&bytes)
 }
 
 impl Command {

@@ -9,7 +9,8 @@ fn options(upstream: &str) -> ProxyOptions {
 #[tokio::test]
 async fn the_files_in_deploy_are_what_proxy_config_prints() {
     let read = |name: &str| std::fs::read_to_string(format!("../deploy/{name}")).unwrap();
-    let app = App::new(&read("latchkey.toml")).await;
+    let app =
+        App::new(&(read("latchkey.toml") + "apps.wiki.url = 'https://wiki.example.org'")).await;
     for (proxy, file) in
         Proxy::ALL.into_iter().zip(["nginx.conf", "Caddyfile", "traefik.yml", "envoy.yaml"])
     {

@@ -3,9 +3,10 @@
 
 use std::cmp::Reverse;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::Encoding;
 
 use super::Problem;
+use crate::model::text_file;
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// How far down a title may push the header.
@@ -30,12 +31,9 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<String, Problem> {
         Encoding::for_label(label.as_bytes())
             .ok_or_else(|| whole("--encoding names no known encoding"))
     });
-    let (encoding, mark) = match (Encoding::for_bom(bytes), named.transpose()?, bytes) {
-        (Some(marked), ..) => marked,
-        (_, Some(named), _) => (named, 0),
-        (_, _, [1..=255, 0, ..]) => (UTF_16LE, 0),
-        (_, _, [0, 1..=255, ..]) => (UTF_16BE, 0),
-        _ => (UTF_8, 0),
+    let (encoding, mark) = match (text_file::encoding_of(bytes), named.transpose()?) {
+        ((_, 0), Some(named)) => (named, 0),
+        (found, _) => found,
     };
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
