@@ -1,5 +1,5 @@
 # Each target installs what it lacks. scripts/common.sh says where builds are kept.
-.PHONY: run build test lint soak bench pictures dev trunk dist
+.PHONY: run build test lint soak bench pictures dev trunk dist image
 
 run: build ## Build the binary, and start it with sample accounts
 	target/release/latchkey serve --demo $(ARGS)
@@ -10,7 +10,7 @@ build: ## Build target/release/latchkey
 test: lint ## Run the linters, the Rust tests on both databases, and the browser suite
 	scripts/test
 
-lint: ## Run rustfmt, clippy, ESLint, tsc and shellcheck
+lint: ## Run rustfmt, clippy, ESLint, tsc and shellcheck, and check the deployment files
 	scripts/lint
 
 soak: build ## Run the fault tests for longer, against the release binary
@@ -24,6 +24,9 @@ pictures: build ## Take the manual's screenshots anew
 
 dist: build ## Pack the binary, the manual and the deployment examples into dist/
 	scripts/dist
+
+image: ## Build the container image, as an archive in dist/
+	scripts/image
 
 dev: ## Serve with hot reload, by cargo-leptos
 	scripts/dev leptos watch
