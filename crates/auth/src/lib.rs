@@ -22,8 +22,10 @@ pub mod telemetry;
 mod worker;
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use latchkey_contract::{Messages, Site};
+use tokio::sync::Mutex;
 
 pub use admin::{Credentials, Listing, NewUser, Search};
 pub use deprecated::*;
@@ -83,6 +85,7 @@ pub struct Auth {
     flow_states: FlowStates,
     forced_change: ForcedChange,
     hasher: Hasher,
+    last_write_probe: Mutex<Option<(Instant, Result<()>)>>,
     links: Links,
     lockout: Lockout,
     provider_calls: ProviderCalls,
@@ -116,6 +119,7 @@ impl Auth {
             flow_states: FlowStates::new(keys.clone(), clock.clone()),
             forced_change: ForcedChange::new(&settings, clock.clone()),
             hasher: Hasher::start(&settings.password)?,
+            last_write_probe: Mutex::default(),
             links: Links::new(&settings, db.clone(), clock.clone(), mailer.clone()),
             lockout: Lockout::new(
                 &settings,

@@ -80,6 +80,14 @@ impl Error {
         }
     }
 
+    /// A fault's own words, for a message that says what failed.
+    pub fn cause(&self) -> String {
+        match self {
+            Self::Unavailable(cause) | Self::Internal(cause) => cause.clone(),
+            other => other.in_detail(),
+        }
+    }
+
     /// Whether the fault is ours and not the caller's.
     pub fn is_fault(&self) -> bool {
         matches!(self, Self::Unavailable(_) | Self::Internal(_))

@@ -1,6 +1,6 @@
 //! Files and folders that only their owner can read.
 
-use std::fs::{DirBuilder, OpenOptions};
+use std::fs::{DirBuilder, File, OpenOptions};
 use std::io::{self, Write};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
 use std::path::Path;
@@ -22,4 +22,17 @@ pub fn write_private(path: &Path, content: &[u8]) -> io::Result<()> {
     let mut file = private_file().create(true).truncate(true).open(path)?;
     file.write_all(content)?;
     file.sync_all()
+}
+
+/// The folder that a file is in, as a path that can be opened.
+pub fn folder_of(file: &Path) -> &Path {
+    file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Until its folder is written out, a power cut can undo a rename.
+pub fn rename_durably(from: &Path, to: &Path) -> io::Result<()> {
+    std::fs::rename(from, to)?;
+    // Some network file systems cannot sync a folder, and a drop box cannot be opened.
+    let _ = File::open(folder_of(to)).and_then(|folder| folder.sync_all());
+    Ok(())
 }

@@ -16,7 +16,3 @@ pub async fn insert(db: &Db, fingerprint: &str) -> Result<()> {
 pub async fn replace(tx: &mut Conn, fingerprint: &str) -> Result<()> {
     tx.execute(sql!("UPDATE key_check SET fingerprint = $1", fingerprint)).await
 }
-
-pub async fn delete_all(tx: &mut Conn) -> Result<()> {
-    tx.execute(sql!("DELETE FROM key_check")).await
-}

@@ -19,9 +19,12 @@ pub(crate) mod imports;
 pub(crate) mod key_check;
 pub(crate) mod links;
 pub(crate) mod lockouts;
+pub(crate) mod milestones;
 pub(crate) mod outbox;
 pub(crate) mod password_history;
 pub(crate) mod recovery_codes;
+pub(crate) mod sealed;
+pub(crate) mod servers;
 pub(crate) mod sessions;
 pub(crate) mod signing_keys;
 pub(crate) mod signups;
@@ -29,4 +32,5 @@ pub(crate) mod trusted_devices;
 pub(crate) mod users;
 
 pub use crate::settings::Location;
+pub(crate) use db::backup::DRAFT;
 pub use db::{Conn, Db, Row, Sql, TABLES, Value, check_source, sql};

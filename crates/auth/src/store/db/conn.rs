@@ -3,23 +3,31 @@
 
 use std::borrow::Cow;
 use std::pin::Pin;
+use std::sync::Arc;
+use std::time::Duration;
 
-use sqlx::{AssertSqlSafe, PgPool, Postgres, Sqlite, SqlitePool, Transaction};
+use sqlx::{AssertSqlSafe, Sqlite, SqlitePool, Transaction};
 
-use super::FromAnyRow;
+use super::faults::Faults;
+use super::{FromAnyRow, Postgres};
 use crate::model::{Error, Result};
 use crate::store::{Row, Sql, Value, sql};
 
+/// For one statement over a network. SQLite has no link that could freeze.
+pub(super) const STATEMENT_TIMEOUT: Duration = Duration::from_secs(30);
+
 pub(super) enum Target {
     SqlitePool(SqlitePool),
-    PostgresPool(PgPool),
+    PostgresPool(Postgres),
     Sqlite(Transaction<'static, Sqlite>),
-    Postgres(Transaction<'static, Postgres>),
+    Postgres(Transaction<'static, sqlx::Postgres>),
 }
 
 /// Somewhere to run statements: a pool of readers, or a transaction.
 pub struct Conn {
     target: Target,
+    faults: Arc<Faults>,
+    timeout: Option<Duration>,
     after_commit: Vec<Box<dyn FnOnce() + Send>>,
 }
 
@@ -38,9 +46,28 @@ macro_rules! bound {
     }};
 }
 
+/// Through a pooler, only a transaction keeps a statement's preparation and its run in one session.
+macro_rules! on_pool {
+    ($pool:expr, $query:expr, $method:ident) => {
+        match $pool.has_pooler {
+            false => $query.$method(&**$pool).await?,
+            true => {
+                let mut tx = $pool.begin("BEGIN").await?;
+                let outcome = $query.$method(&mut *tx).await?;
+                tx.commit().await.map(|()| outcome)?
+            }
+        }
+    };
+}
+
 impl Conn {
-    pub(super) fn new(target: Target) -> Self {
-        Self { target, after_commit: Vec::new() }
+    pub(super) fn new(target: Target, faults: &Arc<Faults>) -> Self {
+        let conn = Self { target, faults: faults.clone(), timeout: None, after_commit: Vec::new() };
+        conn.with_timeout(STATEMENT_TIMEOUT)
+    }
+
+    pub(super) fn with_timeout(self, timeout: Duration) -> Self {
+        Self { timeout: self.is_postgres().then_some(timeout), ..self }
     }
 
     pub fn is_postgres(&self) -> bool {
@@ -48,49 +75,52 @@ impl Conn {
     }
 
     pub fn rows(&mut self, sql: Sql) -> Reply<'_, Vec<Row>> {
-        Box::pin(async move {
+        let target = &mut self.target;
+        Box::pin(self.faults.watch(self.timeout, async move {
             let sqlite = |rows: Vec<_>| rows.into_iter().map(Row::Sqlite).collect();
             let postgres = |rows: Vec<_>| rows.into_iter().map(Row::Postgres).collect();
-            Ok(match &mut self.target {
+            Ok(match target {
                 Target::SqlitePool(pool) => {
                     sqlite(bound!(sql.for_sqlite()).fetch_all(&*pool).await?)
                 }
                 Target::Sqlite(tx) => sqlite(bound!(sql.for_sqlite()).fetch_all(&mut **tx).await?),
-                Target::PostgresPool(pool) => postgres(bound!(sql).fetch_all(&*pool).await?),
+                Target::PostgresPool(pool) => postgres(on_pool!(pool, bound!(sql), fetch_all)),
                 Target::Postgres(tx) => postgres(bound!(sql).fetch_all(&mut **tx).await?),
             })
-        })
+        }))
     }
 
     /// The number of rows changed.
     pub fn run(&mut self, sql: Sql) -> Reply<'_, u64> {
-        Box::pin(async move {
-            Ok(match &mut self.target {
+        let target = &mut self.target;
+        Box::pin(self.faults.watch(self.timeout, async move {
+            Ok(match target {
                 Target::SqlitePool(pool) => {
                     bound!(sql.for_sqlite()).execute(&*pool).await?.rows_affected()
                 }
                 Target::Sqlite(tx) => {
                     bound!(sql.for_sqlite()).execute(&mut **tx).await?.rows_affected()
                 }
-                Target::PostgresPool(pool) => bound!(sql).execute(&*pool).await?.rows_affected(),
+                Target::PostgresPool(pool) => on_pool!(pool, bound!(sql), execute).rows_affected(),
                 Target::Postgres(tx) => bound!(sql).execute(&mut **tx).await?.rows_affected(),
             })
-        })
+        }))
     }
 
     /// Several statements without arguments.
     pub fn script(&mut self, text: String) -> Reply<'_, ()> {
         use sqlx::Executor;
-        Box::pin(async move {
+        let target = &mut self.target;
+        Box::pin(self.faults.watch(self.timeout, async move {
             let script = sqlx::raw_sql(AssertSqlSafe(text));
-            match &mut self.target {
+            match target {
                 Target::SqlitePool(pool) => _ = pool.execute(script).await?,
                 Target::Sqlite(tx) => _ = tx.execute(script).await?,
                 Target::PostgresPool(pool) => _ = pool.execute(script).await?,
                 Target::Postgres(tx) => _ = tx.execute(script).await?,
             }
             Ok(())
-        })
+        }))
     }
 
     pub async fn all<T>(&mut self, sql: Sql, read: impl Fn(&Row) -> Result<T>) -> Result<Vec<T>> {
@@ -162,8 +192,8 @@ impl Conn {
     pub fn commit(self) -> Reply<'static, ()> {
         Box::pin(async move {
             match self.target {
-                Target::Sqlite(tx) => tx.commit().await?,
-                Target::Postgres(tx) => tx.commit().await?,
+                Target::Sqlite(tx) => self.faults.watch(self.timeout, tx.commit()).await?,
+                Target::Postgres(tx) => self.faults.watch(self.timeout, tx.commit()).await?,
                 Target::SqlitePool(_) | Target::PostgresPool(_) => {}
             }
             self.after_commit.into_iter().for_each(|effect| effect());

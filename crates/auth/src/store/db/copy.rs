@@ -1,11 +1,9 @@
-//! Copying a whole installation: to another database, or to a backup file.
+//! Copying a whole installation to another database.
 
-use std::path::Path;
-
-use crate::model::private_files::private_file;
-use crate::model::{Error, Result, StartError, secret};
+use crate::model::{Result, StartError};
 use crate::settings::Location;
-use crate::store::{Conn, Db, Row, Value, key_check, sql};
+use crate::store::milestones::{self, Milestone};
+use crate::store::{Conn, Db, Row, Value, servers, sql};
 
 /// Each table with its primary key, and after the tables that it refers to.
 pub const TABLES: &[(&str, &[&str])] = &[
@@ -35,6 +33,9 @@ pub const TABLES: &[(&str, &[&str])] = &[
     ("app_refusals", &["app_id", "endpoint", "description"]),
     ("signing_keys", &["id"]),
     ("key_check", &["id"]),
+    ("retired_keys", &["id"]),
+    ("milestones", &["name"]),
+    ("servers", &["id"]),
 ];
 
 impl Db {
@@ -45,8 +46,10 @@ impl Db {
     ) -> Result<(), StartError> {
         let target = Db::open(to).await?;
         let mut tx = target.write().await?;
-        // Any command that was tried on the target has left this row.
-        key_check::delete_all(&mut tx).await?;
+        // A start on the target has left rows in these.
+        for table in ["key_check", "milestones", "servers", "tickets"] {
+            tx.run(sql!(format!("DELETE FROM {table}"))).await?;
+        }
         for (table, _) in TABLES {
             if tx.exists(sql!(format!("SELECT 1 FROM {table} LIMIT 1"))).await? {
                 return Err(StartError(format!(
@@ -54,9 +57,22 @@ impl Db {
                 )));
             }
         }
+        self.copy_into(&mut tx, copied).await?;
+        tx.commit().await?;
+        target.close_whole().await
+    }
+
+    /// Replaces all that a PostgreSQL database holds, within `tx`.
+    pub(crate) async fn copy_over(&self, tx: &mut Conn) -> Result<()> {
+        let tables: Vec<&str> = TABLES.iter().map(|(table, _)| *table).collect();
+        tx.script(format!("TRUNCATE {}", tables.join(", "))).await?;
+        self.copy_into(tx, |_, _| ()).await
+    }
+
+    async fn copy_into(&self, tx: &mut Conn, copied: impl Fn(&str, usize)) -> Result<()> {
         let mut source = self.snapshot().await?;
         for (table, key) in TABLES {
-            copied(table, copy_table(&mut source, &mut tx, table, key).await?);
+            copied(table, copy_table(&mut source, tx, table, key).await?);
         }
         if tx.is_postgres() {
             tx.run(sql!(
@@ -64,62 +80,10 @@ impl Db {
             ))
             .await?;
         }
-        tx.commit().await?;
-        let settled = match &target {
-            Db::Sqlite { writer, .. } => empty_log(writer).await,
-            Db::Postgres(_) => Ok(()),
-        };
-        target.close().await;
-        settled
+        // Neither is true of the copy.
+        servers::delete_all(tx).await?;
+        milestones::delete(tx, Milestone::Moved).await
     }
-
-    pub(crate) async fn backup(&self, file: &Path) -> Result<(), StartError> {
-        let failed = |error: &dyn std::fmt::Display| {
-            StartError(format!("cannot write {}: {error}", file.display()))
-        };
-        if file.symlink_metadata().is_ok() {
-            return Err(failed(&"it exists already"));
-        }
-        let draft = file.with_added_extension(format!("{}.partial", secret::new_id()));
-        let handle =
-            private_file().create_new(true).open(&draft).map_err(|error| failed(&error))?;
-        let written = match self {
-            Db::Sqlite { readers, .. } => {
-                vacuum_into(readers, &draft).await.map_err(|error| failed(&error))
-            }
-            Db::Postgres(_) => self.copy_to(&Location::Sqlite(draft.clone()), |_, _| ()).await,
-        };
-        let placed = written.and_then(|()| {
-            handle
-                .sync_all()
-                .and_then(|()| std::fs::rename(&draft, file))
-                .map_err(|error| failed(&error))
-        });
-        placed.inspect_err(|_| {
-            for extension in ["partial", "partial-journal", "partial-wal", "partial-shm"] {
-                let _ = std::fs::remove_file(draft.with_extension(extension));
-            }
-        })
-    }
-}
-
-/// Moves the rows from SQLite's log into the file itself. Closing would too, but fails in silence.
-async fn empty_log(writer: &sqlx::SqlitePool) -> Result<(), StartError> {
-    let checkpoint = sqlx::query_scalar("PRAGMA wal_checkpoint(TRUNCATE)").fetch_one(writer);
-    match checkpoint.await.map_err(Error::from)? {
-        0 => Ok(()),
-        _ => Err(StartError("the copy is in use by another program".into())),
-    }
-}
-
-async fn vacuum_into(readers: &sqlx::SqlitePool, file: &Path) -> sqlx::Result<()> {
-    let mut connection = readers.acquire().await?.detach();
-    sqlx::query("PRAGMA query_only = off").execute(&mut connection).await?;
-    sqlx::query("VACUUM INTO $1")
-        .bind(std::path::absolute(file)?.to_string_lossy())
-        .execute(&mut connection)
-        .await
-        .map(drop)
 }
 
 async fn copy_table(

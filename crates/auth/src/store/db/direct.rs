@@ -12,7 +12,7 @@ use crate::model::{Result, StartError};
 use crate::store::sessions::JoinedRow;
 
 pub struct Direct {
-    path: PathBuf,
+    pub(super) path: PathBuf,
     /// At most one for each thread of the runtime; `None` once closed.
     idle: Mutex<Option<Vec<Connection>>>,
 }

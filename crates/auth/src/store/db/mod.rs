@@ -1,32 +1,36 @@
 //! SQLite and PostgreSQL behind one handle, so that each statement is written once. Columns are
 //! `TEXT` or `BIGINT`, and placeholders are `$1`, `$2`, ...
 
+pub(crate) mod backup;
 mod conn;
 mod copy;
 mod direct;
+mod faults;
 mod migrate;
+mod postgres;
 mod purge;
 mod row;
 mod statement;
 
 use std::num::NonZero;
 use std::path::Path;
-use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
 use rustix::fs::{Access, access};
-use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions, SqliteSynchronous};
-use sqlx::{ConnectOptions, PgPool, SqlitePool};
+use sqlx::{ConnectOptions, SqlitePool};
 
 pub use conn::Conn;
 pub use copy::TABLES;
 pub use direct::check_source;
+pub use postgres::Postgres;
 pub use row::Row;
 pub(super) use row::{Flag, FromAnyRow, Rfc3339};
 pub use statement::{Sql, Value};
 
+use self::conn::{STATEMENT_TIMEOUT, Target};
+use self::faults::Faults;
 use crate::model::private_files::private_file;
 use crate::model::{Error, Result, StartError};
 use crate::settings::Location;
@@ -53,23 +57,38 @@ pub enum Db {
         readers: SqlitePool,
         writer: SqlitePool,
         direct: Arc<direct::Direct>,
+        faults: Arc<Faults>,
     },
-    Postgres(PgPool),
+    Postgres(Postgres),
 }
 
 impl Db {
     /// Connects and migrates.
     pub async fn open(location: &Location) -> Result<Self, StartError> {
-        let unreachable =
-            |error: sqlx::Error| StartError(format!("cannot open the database: {error}"));
-        let db = match location {
-            Location::Sqlite(path) => {
-                Self::sqlite(path).await.map_err(|error| unopened(path, &error))?
-            }
-            Location::Postgres(url) => Self::postgres(url).await.map_err(unreachable)?,
-        };
-        db.migrate().await?;
-        Ok(db)
+        let db = Self::connect(location).await?;
+        db.migrate().await.map(|()| db)
+    }
+
+    /// Makes a SQLite file that is missing, but no tables.
+    pub(crate) async fn connect(location: &Location) -> Result<Self, StartError> {
+        match location {
+            Location::Sqlite(path) => Self::sqlite(path).await.map_err(|why| unopened(path, &why)),
+            Location::Postgres(url) => Postgres::connect(url)
+                .await
+                .map(Self::Postgres)
+                .map_err(|why| postgres::unopened(&why)),
+        }
+    }
+
+    /// Why PostgreSQL cannot be reached, if that may pass.
+    pub async fn outage(location: &Location) -> Option<String> {
+        match location {
+            Location::Sqlite(_) => None,
+            Location::Postgres(url) => match Postgres::connect(url).await {
+                Err(Error::Unavailable(cause)) => Some(cause),
+                _ => None,
+            },
+        }
     }
 
     async fn sqlite(path: &Path) -> sqlx::Result<Self> {
@@ -93,48 +112,49 @@ impl Db {
         let cores = std::thread::available_parallelism().map_or(2, NonZero::get) as u32;
         Ok(Self::Sqlite {
             direct: Arc::new(direct::Direct::new(path)),
+            faults: Arc::default(),
             writer: pool(1).connect_with(options.clone()).await?,
             readers: pool(cores.clamp(3, 8)).connect_lazy_with(options.pragma("query_only", "on")),
         })
     }
 
-    async fn postgres(url: &str) -> sqlx::Result<Self> {
-        let options = PgConnectOptions::from_str(url)?
-            .options([("lock_timeout", "3s"), ("idle_in_transaction_session_timeout", "60s")])
-            .disable_statement_logging();
-        // A pool reports only that it timed out; a lone connection says why.
-        drop(options.connect().await?);
-        let pool = PgPoolOptions::new().max_connections(10).acquire_timeout(TIMEOUT);
-        Ok(Self::Postgres(pool.connect_lazy_with(options)))
+    pub(crate) fn faults(&self) -> &Arc<Faults> {
+        match self {
+            Self::Sqlite { faults, .. } | Self::Postgres(Postgres { faults, .. }) => faults,
+        }
     }
 
     /// For statements that only read. It holds no connection between them.
     pub fn read(&self) -> Conn {
-        Conn::new(match self {
-            Self::Sqlite { readers, .. } => conn::Target::SqlitePool(readers.clone()),
-            Self::Postgres(pool) => conn::Target::PostgresPool(pool.clone()),
-        })
+        let target = match self {
+            Self::Sqlite { readers, .. } => Target::SqlitePool(readers.clone()),
+            Self::Postgres(pool) => Target::PostgresPool(pool.clone()),
+        };
+        Conn::new(target, self.faults())
     }
 
     /// For many reads that must all see the same moment.
     pub async fn snapshot(&self) -> Result<Conn> {
-        Ok(Conn::new(match self {
-            Self::Sqlite { readers, .. } => conn::Target::Sqlite(readers.begin().await?),
-            Self::Postgres(pool) => conn::Target::Postgres(
-                pool.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?,
-            ),
-        }))
+        match self {
+            Self::Sqlite { readers, faults, .. } => {
+                Ok(Conn::new(Target::Sqlite(readers.begin().await?), faults))
+            }
+            Self::Postgres(pool) => {
+                begin(pool, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await
+            }
+        }
     }
 
     /// A transaction, rolled back unless committed. Never hash while holding one.
     pub fn write(&self) -> conn::Reply<'_, Conn> {
         Box::pin(async move {
-            Ok(Conn::new(match self {
-                Self::Sqlite { writer, .. } => {
-                    conn::Target::Sqlite(writer.begin_with("BEGIN IMMEDIATE").await?)
-                }
-                Self::Postgres(pool) => conn::Target::Postgres(pool.begin().await?),
-            }))
+            match self {
+                Self::Sqlite { writer, faults, .. } => Ok(Conn::new(
+                    Target::Sqlite(writer.begin_with("BEGIN IMMEDIATE").await?),
+                    faults,
+                )),
+                Self::Postgres(pool) => begin(pool, "BEGIN").await,
+            }
         })
     }
 
@@ -160,14 +180,19 @@ impl Db {
 
     pub async fn close(&self) {
         match self {
-            Self::Sqlite { readers, writer, direct } => {
+            Self::Sqlite { readers, writer, direct, .. } => {
                 direct.close();
                 readers.close().await;
                 writer.close().await;
             }
-            Self::Postgres(pool) => pool.close().await,
+            Self::Postgres(pool) => _ = tokio::time::timeout(TIMEOUT, pool.close()).await,
         }
     }
+}
+
+async fn begin(pool: &Postgres, statement: &'static str) -> Result<Conn> {
+    let tx = pool.faults.watch(Some(STATEMENT_TIMEOUT), pool.begin(statement)).await?;
+    Ok(Conn::new(Target::Postgres(tx), &pool.faults))
 }
 
 /// SQLite says only that it is "unable to open" a file; the system says why.
@@ -176,29 +201,4 @@ fn unopened(path: &Path, error: &sqlx::Error) -> StartError {
     let denied = access(path, Access::READ_OK | Access::WRITE_OK).err().filter(|_| path.exists());
     let cause = denied.map_or_else(|| error.to_string(), |denied| denied.to_string());
     StartError(format!("cannot open the database {}: {cause}", path.display()))
-}
-
-impl From<sqlx::Error> for Error {
-    fn from(error: sqlx::Error) -> Self {
-        if is_transient(&error) {
-            Self::Unavailable(error.to_string())
-        } else {
-            Self::internal(error)
-        }
-    }
-}
-
-/// Whether trying again later can help.
-fn is_transient(error: &sqlx::Error) -> bool {
-    use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Protocol, Tls};
-    let Database(error) = error else {
-        return matches!(error, Io(_) | PoolClosed | PoolTimedOut | Protocol(_) | Tls(_));
-    };
-    let code = error.code().unwrap_or_default();
-    if error.try_downcast_ref::<sqlx::sqlite::SqliteError>().is_some() {
-        // Busy, locked, out of memory, read-only, I/O error, full, cannot open.
-        return code.parse().is_ok_and(|code: u32| matches!(code & 0xff, 5..=8 | 10 | 13 | 14));
-    }
-    // Connection, transaction state, rollback, resources, locks, shutdown, system.
-    ["08", "25", "40", "53", "55", "57", "58"].iter().any(|class| code.starts_with(class))
 }
