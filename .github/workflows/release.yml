@@ -44,7 +44,7 @@ jobs:
 
       - name: Run the image
         run: |
-          docker load --input dist/*-image-*.tar.gz
+          docker load --input dist/*-image-*.tar
           docker run --detach --name latchkey --read-only --cap-drop ALL \
             --env LATCHKEY_PUBLIC_URL=https://login.example.com "localhost/latchkey:${GITHUB_REF_NAME#v}"
           health() { docker inspect --format '{{.State.Health.Status}}' latchkey; }
@@ -56,7 +56,7 @@ jobs:
       - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.runner }}
-          path: dist/*.tar.gz
+          path: dist/latchkey-*
           if-no-files-found: error
 
   image:
@@ -79,7 +79,7 @@ jobs:
       - name: Push one image for both architectures
         run: |
           buildah manifest create both
-          for archive in *-image-*.tar.gz; do
+          for archive in *-image-*.tar; do
             buildah manifest add both "docker-archive:$archive"
           done
           tags=("${GITHUB_REF_NAME#v}")
@@ -104,7 +104,7 @@ jobs:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
         run: |
-          sha256sum latchkey-*.tar.gz >SHA256SUMS
+          sha256sum latchkey-* >SHA256SUMS
           flags=()
           [[ $GITHUB_REF_NAME != *-* ]] || flags=(--prerelease)
-          gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes "${flags[@]}" latchkey-*.tar.gz SHA256SUMS
+          gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes "${flags[@]}" latchkey-* SHA256SUMS
