@@ -5,11 +5,12 @@ FROM scratch
 COPY root/ /
 COPY --chown=65532:65532 state/ /var/lib/
 
+# There is no /tmp: the volume is the one place that can be written to.
 ENV PATH=/usr/local/bin \
+    TMPDIR=/var/lib/latchkey \
     LATCHKEY_LISTEN=0.0.0.0:3000 \
     LATCHKEY_DATA_DIR=/var/lib/latchkey
 USER 65532:65532
-# There is no /tmp, so SQLite puts its temporary files in the working directory.
 WORKDIR /var/lib/latchkey
 VOLUME /var/lib/latchkey
 EXPOSE 3000
