@@ -15,16 +15,19 @@ const LARGEST_ANSWER: u64 = 1 << 20;
 static TLS: LazyLock<TlsConfig> = LazyLock::new(|| {
     let roots = rustls_native_certs::load_native_certs().certs;
     let roots: Vec<_> = roots.iter().map(|root| Certificate::from_der(root).to_owned()).collect();
-    #[allow(
-        deprecated,
-        reason = "ring has no post-quantum key exchange, but is the provider that we build"
-    )]
-    let provider = rustls::crypto::ring::default_provider();
     TlsConfig::builder()
-        .unversioned_rustls_crypto_provider(Arc::new(provider))
+        .unversioned_rustls_crypto_provider(crypto_provider())
         .root_certs(RootCerts::new_with_certs(&roots))
         .build()
 });
+
+#[allow(
+    deprecated,
+    reason = "ring has no post-quantum key exchange, but is the provider that we build"
+)]
+pub fn crypto_provider() -> Arc<rustls::crypto::CryptoProvider> {
+    Arc::new(rustls::crypto::ring::default_provider())
+}
 
 /// A POST of `form` if there is one, and otherwise a GET. The error names the address, less its query.
 pub fn send(

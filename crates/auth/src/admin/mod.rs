@@ -9,6 +9,7 @@ mod lookup;
 mod mail;
 mod maintenance;
 mod monitoring;
+pub mod probe;
 mod secret_key;
 pub mod statistics;
 mod user_search;

@@ -6,12 +6,12 @@ use std::collections::BTreeSet;
 use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 use latchkey_app::routing::parse_query;
+use latchkey_auth::admin::probe::{Answer, Prober};
 use latchkey_auth::apps::registry::{ANY_ROLE, WebApp};
 use latchkey_auth::{Auth, Caller, Secret};
 use latchkey_contract::{Fields, msg};
 use url::Url;
 
-use super::probe::{Answer, Prober};
 use crate::cli::{printable, say};
 use crate::http::forward_auth::{CALLBACK_PATH, POLICY_HEADER, hand_off_path, state_cookie_name};
 
@@ -122,7 +122,12 @@ impl Checker<'_> {
 
     fn get(&self, target: &str, headers: &[&str]) -> Result<Answer> {
         let headers: Vec<String> = headers.iter().map(|line| (*line).into()).collect();
-        self.prober.get(&self.app.url, target, &headers)
+        self.prober.get(&self.app.url, target, &headers).map_err(|error| match error.kind() {
+            std::io::ErrorKind::ConnectionRefused => {
+                anyhow::anyhow!("{error}. Is the proxy running?")
+            }
+            _ => error.into(),
+        })
     }
 
     /// The query of a redirect to this app's hand-off.

@@ -2,7 +2,6 @@
 
 mod check;
 mod options;
-mod probe;
 
 use anyhow::Result;
 use clap::{Args, Subcommand};
