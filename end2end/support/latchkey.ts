@@ -39,7 +39,10 @@ export class Latchkey {
   private process?: ChildProcess;
   private readonly taken = new Set<string>();
 
-  constructor(public options: Options = {}) {}
+  constructor(public options: Options = {}) {
+    // Without one, a command would find that of an installation on this machine.
+    writeFileSync(join(this.folder, "latchkey.toml"), "");
+  }
 
   get url(): string {
     return `http://localhost:${this.port}`;
@@ -101,13 +104,13 @@ export class Latchkey {
   }
 
   /** Runs a command, whatever comes of it. */
-  attempt(args: string[], input = ""): Promise<Output> {
+  attempt(args: string[], input: string | Buffer = ""): Promise<Output> {
     const [program, ...before] = [...(this.options.wrapper ?? []), BINARY];
     return run(program, [...before, ...args], { cwd: this.folder, env: this.env, input, timeout: 600_000 });
   }
 
   /** Runs a command that must succeed, and returns what it printed. */
-  async cli(args: string[], input = ""): Promise<string> {
+  async cli(args: string[], input: string | Buffer = ""): Promise<string> {
     const { code, stdout, stderr } = await this.attempt(args, input);
     expect(code, stderr).toBe(0);
     return stdout;
@@ -136,6 +139,15 @@ export class Latchkey {
 
   login(account = EMAIL, password = PASSWORD): Promise<Answer> {
     return this.api("/api/auth/login", { account, password });
+  }
+
+  /** Undefined unless the start printed one. */
+  get setupLink(): string | undefined {
+    return /http\S+\/setup\?token=[\w-]+/.exec(this.output)?.[0];
+  }
+
+  async readiness(): Promise<number> {
+    return (await fetch(`http://127.0.0.1:${this.port}/readyz`)).status;
   }
 
   get database(): string {

@@ -16,7 +16,7 @@ export interface Output {
 export async function run(
   program: string,
   args: string[],
-  options: { cwd?: string; env?: NodeJS.ProcessEnv; input?: string; timeout?: number } = {},
+  options: { cwd?: string; env?: NodeJS.ProcessEnv; input?: string | Buffer; timeout?: number } = {},
 ): Promise<Output> {
   const child = spawn(program, args, { timeout: 120_000, ...options });
   const output: Output = { code: null, stdout: "", stderr: "" };
@@ -67,6 +67,20 @@ export async function makeCertificates(folder: string, names: string[] = []): Pr
     expect(code, stderr).toBe(0);
   }
   return { ca: join(folder, "ca.pem"), cert: join(folder, "cert.pem"), key: join(folder, "key.pem") };
+}
+
+/** What `openssl req -x509` makes by default: marked as a CA, and with no host name. */
+export async function makeSelfSigned(folder: string, name: string): Promise<Certificates> {
+  const [cert, key] = [join(folder, `${name}.pem`), join(folder, `${name}.key`)];
+  const { code, stderr } = await run("openssl", ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", `/CN=${name}`, "-keyout", key, "-out", cert]);
+  expect(code, stderr).toBe(0);
+  return { ca: cert, cert, key };
+}
+
+/** Signs a self-signed certificate anew, so that it ended yesterday. */
+export async function expire({ cert, key }: Certificates): Promise<void> {
+  const { code, stderr } = await run("openssl", ["x509", "-in", cert, "-signkey", key, "-days", "-1", "-out", cert]);
+  expect(code, stderr).toBe(0);
 }
 
 /** The settings for a new, empty database in the PostgreSQL that `scripts/with-postgres` runs. */

@@ -4,6 +4,7 @@ mod layout;
 mod messages;
 mod outbox;
 mod rate_limit;
+mod smtp;
 mod transport;
 
 use std::sync::Arc;

@@ -18,7 +18,9 @@ impl Mailer {
     pub async fn deliver_next(&self) -> Result<bool> {
         let send = |mail: Message, content: Content| async move {
             let message = self.compose(&mail.id, &mail.recipient, mail.created_at, &content)?;
-            self.transport.deliver(&format!("{}-{}", mail.created_at, mail.id), message).await
+            self.transport
+                .deliver(&format!("{}-{}", mail.created_at, mail.id), message, self.clock.now())
+                .await
         };
         self.queue.deliver_next(send).await
     }
@@ -35,7 +37,7 @@ impl Mailer {
             .compose(&id, &identifier::normalise(to), now, &content)
             .map_err(|failure| failure.reason)?;
         self.transport
-            .deliver(&format!("{now}-{id}"), message)
+            .deliver(&format!("{now}-{id}"), message, now)
             .await
             .map_err(|failure| failure.reason)
     }

@@ -4,27 +4,26 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use lettre::message::Mailbox;
-use lettre::transport::smtp::extension::ClientId;
-use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
+use lettre::{Address, Message};
 
+use super::smtp::Smtp;
+use crate::model::clock::Millis;
 use crate::model::private_files::{make_private_dir, write_private};
 use crate::model::{StartError, identifier};
 use crate::queue::Failure;
 use crate::settings::Settings;
-use crate::settings::smtp::SmtpServer;
 
 /// For one whole delivery; lettre's own limit covers only the connecting.
 pub(super) const TIMEOUT: Duration = Duration::from_secs(20);
 
 pub struct Transport {
     pub(super) from: Mailbox,
-
     destination: Destination,
 }
 
 enum Destination {
     Files(PathBuf),
-    Smtp { transport: Box<AsyncSmtpTransport<Tokio1Executor>>, server: String },
+    Smtp(Box<Smtp>),
 }
 
 /// An address that has passed our own validation, which lettre's is stricter than: it would
@@ -44,16 +43,7 @@ impl Transport {
     pub fn new(settings: &Settings) -> Result<Self, StartError> {
         let from = settings.mail_sender()?;
         let destination = match settings.smtp_server()? {
-            Some(SmtpServer { host, port, name, tls, credentials }) => {
-                let mut builder = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(host)
-                    .port(port)
-                    .tls(tls)
-                    .hello_name(ClientId::Domain(from.email.domain().to_owned()));
-                if let Some(credentials) = credentials {
-                    builder = builder.credentials(credentials);
-                }
-                Destination::Smtp { transport: Box::new(builder.build()), server: name }
-            }
+            Some(server) => Destination::Smtp(Box::new(Smtp::new(server, from.email.domain()))),
             None => Destination::Files(settings.data_dir.join("mail")),
         };
         Ok(Self { from, destination })
@@ -63,11 +53,16 @@ impl Transport {
     pub fn destination(&self) -> String {
         match &self.destination {
             Destination::Files(directory) => directory.display().to_string(),
-            Destination::Smtp { server, .. } => server.clone(),
+            Destination::Smtp(smtp) => smtp.server.name.clone(),
         }
     }
 
-    pub(super) async fn deliver(&self, name: &str, message: Message) -> Result<(), Failure> {
+    pub(super) async fn deliver(
+        &self,
+        name: &str,
+        message: Message,
+        now: Millis,
+    ) -> Result<(), Failure> {
         match &self.destination {
             Destination::Files(directory) => {
                 let (to, name) = (directory.clone(), name.to_owned());
@@ -75,16 +70,19 @@ impl Transport {
                     tokio::task::spawn_blocking(move || write_file(&to, &name, &message)).await;
                 written.unwrap_or_else(|error| Err(error.to_string())).map_err(Failure::transient)
             }
-            Destination::Smtp { transport, server } => {
-                match tokio::time::timeout(TIMEOUT, transport.send(message)).await {
-                    Ok(sent) => sent.map(drop).map_err(|error| diagnose(&error, server)),
-                    Err(_) => Err(Failure::transient(format!(
-                        "{server} did not answer within {} s. A firewall may block the port; if the server \
-                     expects TLS from the start (usually port 465), use smtps://",
-                        TIMEOUT.as_secs()
-                    ))),
-                }
-            }
+            Destination::Smtp(smtp) => smtp.session(Some(&message), TIMEOUT, now).await,
+        }
+    }
+
+    /// Connects and logs in, and sends nothing. `None` if mail goes to files.
+    pub(crate) async fn try_login(
+        &self,
+        timeout: Duration,
+        now: Millis,
+    ) -> Option<Result<(), Failure>> {
+        match &self.destination {
+            Destination::Files(_) => None,
+            Destination::Smtp(smtp) => Some(smtp.session(None, timeout, now).await),
         }
     }
 }
@@ -96,44 +94,4 @@ fn write_file(directory: &Path, name: &str, message: &Message) -> Result<(), Str
     write_private(&draft, &message.formatted())
         .and_then(|()| std::fs::rename(&draft, directory.join(format!("{name}.eml"))))
         .map_err(|error| format!("cannot write to {}: {error}", directory.display()))
-}
-
-/// The server's own words, and what to do about them.
-fn diagnose(error: &lettre::transport::smtp::Error, server: &str) -> Failure {
-    let said = error.to_string();
-    let status = error.status().map(u16::from);
-    let mentions = |words: &[&str]| words.iter().any(|word| said.contains(word));
-    let advice = match status {
-        Some(530 | 538) if mentions(&["STARTTLS", "ncryption"]) => {
-            "The server demands STARTTLS: add ?tls=required to mail.smtp_url"
-        }
-        Some(530) => "The server demands a login: put USER:PASSWORD@ in mail.smtp_url",
-        Some(534 | 535) => "The server refused the user name or password in mail.smtp_url",
-        Some(500..) => "The server refused the mail: check mail.from and the recipient",
-        Some(_) => "The server asks to try again later",
-        None if mentions(&["UnknownIssuer", "BadSignature", "CaUsedAsEndEntity"]) => {
-            "The server's certificate is not trusted: set mail.ca_file to its CA"
-        }
-        None if mentions(&["certificate"]) => {
-            "The server's certificate has expired or is for another name"
-        }
-        None if mentions(&["STARTTLS"]) => {
-            "The server offers no STARTTLS: use smtps://, or ?tls=off on a network that you trust"
-        }
-        None if mentions(&["corrupt message"]) => {
-            "The server does not start with TLS on this port: use smtp://"
-        }
-        None if mentions(&["authentication mechanism"]) => {
-            "The server offers no login here: add ?tls=required, or remove the user from mail.smtp_url"
-        }
-        None if mentions(&["SMTPUTF8"]) => "The server cannot deliver to international addresses",
-        None if mentions(&["refused"]) => {
-            "Nothing listens there: check the host and port in mail.smtp_url"
-        }
-        None if mentions(&["lookup"]) => "The host name in mail.smtp_url is unknown",
-        None => "Check the host, port and scheme in mail.smtp_url",
-    };
-    // A refused login is the operator's to mend, after which the mail should still go out.
-    let permanent = matches!(status, Some(550..)) || mentions(&["SMTPUTF8"]);
-    Failure { reason: format!("{server}: {said}. {advice}"), permanent }
 }

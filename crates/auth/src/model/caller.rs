@@ -33,6 +33,10 @@ impl Caller {
         Self { console: true, ..Self::default() }
     }
 
+    pub(crate) fn is_console(&self) -> bool {
+        self.console
+    }
+
     pub(crate) fn address(&self) -> String {
         self.ip.map(|ip| ip.to_string()).unwrap_or_default()
     }

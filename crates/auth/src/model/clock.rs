@@ -34,7 +34,25 @@ pub fn start_of_day(date: &str) -> Option<Millis> {
     format!("{date}T00:00:00Z").parse().ok().map(jiff::Timestamp::as_millisecond)
 }
 
+/// A `Date` header's.
+pub fn from_http_date(date: &str) -> Option<Millis> {
+    let parser = jiff::fmt::rfc2822::DateTimeParser::new();
+    parser.parse_timestamp(date).ok().map(jiff::Timestamp::as_millisecond)
+}
+
 /// Whole seconds, rounded up.
 pub fn seconds(length: Millis) -> u32 {
     u32::try_from((length.max(0) + SECOND - 1) / SECOND).unwrap_or(u32::MAX)
 }
+
+/// For a file's name, such as `20270131T093000Z`. These sort by time.
+pub fn file_stamp(at: Millis) -> String {
+    jiff::Timestamp::from_millisecond(at).unwrap_or_default().strftime(FILE_STAMP).to_string()
+}
+
+pub fn from_file_stamp(stamp: &str) -> Option<Millis> {
+    let time = jiff::civil::DateTime::strptime(FILE_STAMP, stamp).ok()?;
+    jiff::tz::Offset::UTC.to_timestamp(time).ok().map(jiff::Timestamp::as_millisecond)
+}
+
+const FILE_STAMP: &str = "%Y%m%dT%H%M%SZ";

@@ -4,6 +4,7 @@ mod account;
 pub mod app;
 mod attributes;
 mod caller;
+pub mod certificate;
 pub mod clock;
 pub mod csv;
 mod error;

@@ -9,7 +9,7 @@ use super::{Result, StartError};
 
 pub fn make_private_dir(path: &Path) -> Result<(), StartError> {
     let made = DirBuilder::new().recursive(true).mode(0o700).create(path);
-    made.map_err(|error| StartError(format!("data_dir: cannot make {}: {error}", path.display())))
+    made.map_err(|error| StartError(format!("cannot make the folder {}: {error}", path.display())))
 }
 
 pub fn private_file() -> OpenOptions {
@@ -35,4 +35,10 @@ pub fn rename_durably(from: &Path, to: &Path) -> io::Result<()> {
     // Some network file systems cannot sync a folder, and a drop box cannot be opened.
     let _ = File::open(folder_of(to)).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// In bytes, for anyone but root.
+pub fn free_space(path: &Path) -> io::Result<u64> {
+    let disk = rustix::fs::statvfs(path)?;
+    Ok(disk.f_bavail.saturating_mul(disk.f_frsize))
 }

@@ -8,10 +8,11 @@ use lettre::message::Mailbox;
 use lettre::transport::smtp::authentication::Credentials;
 use lettre::transport::smtp::client::{Certificate, Tls, TlsParameters};
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
+use rustls::pki_types::CertificateDer;
 use url::Url;
 
 use super::{Settings, is_loopback_host};
-use crate::model::{StartError, identifier, text_file};
+use crate::model::{StartError, certificate, identifier};
 
 pub struct SmtpServer {
     pub host: String,
@@ -20,6 +21,8 @@ pub struct SmtpServer {
     pub name: String,
     pub tls: Tls,
     pub credentials: Option<Credentials>,
+    /// Those in `mail.ca_file`.
+    pub trusted: Vec<CertificateDer<'static>>,
 }
 
 impl Settings {
@@ -65,16 +68,23 @@ fn parse(url: &str, ca_file: Option<&Path>) -> Result<SmtpServer, StartError> {
     let url = Url::parse(&escape_login(url)).map_err(|_| expected())?;
     let bracketed = url.host_str().ok_or_else(expected)?;
     let host = bracketed.trim_matches(['[', ']']);
+    let read = |file: &Path| {
+        certificate::read_all(file)
+            .map_err(|error| StartError(format!("mail.ca_file: {}: {error}", file.display())))
+    };
+    let is_plain = matches!(url.query(), Some("tls=off" | "tls=none"));
+    let trusted = ca_file.filter(|_| !is_plain).map(read).transpose()?.unwrap_or_default();
     let parameters = || {
         let mut builder = TlsParameters::builder(host.to_owned());
-        if let Some(path) = ca_file {
-            builder = builder.add_root_certificate(read_ca(path)?);
+        for root in &trusted {
+            let root = Certificate::from_der(root.to_vec()).map_err(|error| invalid(&error))?;
+            builder = builder.add_root_certificate(root);
         }
         builder.build().map_err(|error| invalid(&error))
     };
     let (tls, port) = match (url.scheme(), url.query()) {
         ("smtps", None) => (Tls::Wrapper(parameters()?), 465),
-        ("smtp", Some("tls=off" | "tls=none")) => (Tls::None, 25),
+        ("smtp", _) if is_plain => (Tls::None, 25),
         ("smtp", None) if is_loopback_host(bracketed) && ca_file.is_none() => (Tls::None, 25),
         ("smtp", None | Some("tls=required")) => (Tls::Required(parameters()?), 587),
         ("smtp", Some(_)) => {
@@ -93,15 +103,6 @@ fn parse(url: &str, ca_file: Option<&Path>) -> Result<SmtpServer, StartError> {
         name: format!("{bracketed}:{port}"),
         tls,
         credentials,
+        trusted,
     })
-}
-
-fn read_ca(path: &Path) -> Result<Certificate, StartError> {
-    let invalid =
-        |why: &dyn Display| StartError(format!("mail.ca_file: {}: {why}", path.display()));
-    let pem = text_file::read(path).map_err(|error| invalid(&error))?;
-    if !pem.contains("BEGIN CERTIFICATE") {
-        return Err(invalid(&"holds no PEM certificate"));
-    }
-    Certificate::from_pem(pem.as_bytes()).map_err(|error| invalid(&error))
 }
