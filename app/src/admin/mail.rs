@@ -1,10 +1,12 @@
 use latchkey_auth::Result;
 use latchkey_auth::admin::statistics::FailedMail;
-use latchkey_contract::msg;
+use latchkey_contract::{Code, Fields, msg};
 use leptos::prelude::*;
 
-use super::parts::{badge, moment, t, table};
-use super::{AdminPage, Content, Request};
+use super::parts::{action, badge, moment, t, table};
+use super::{AdminPage, Content, Outcome, Request};
+use crate::components::Hidden;
+use crate::form::ACTION_FIELD;
 use crate::routing::Path;
 
 pub struct MailPage;
@@ -23,22 +25,41 @@ impl AdminPage for MailPage {
                 msg::ADMIN_STATUS,
                 msg::ADMIN_MAIL_ATTEMPTS,
                 msg::ADMIN_DETAIL,
+                msg::ADMIN_ACTIONS,
             ];
+            let retry_all = mails.iter().any(|mail| mail.can_retry).then(|| {
+                view! { <form method="post" class="row">{action("retry_all", msg::ADMIN_MAIL_RETRY_ALL, "button")}</form> }
+            });
+            let hint = (!mails.is_empty())
+                .then(|| view! { <p class="hint">{t(msg::ADMIN_MAIL_RETRY_TEXT)}</p> });
             let list = match mails.is_empty() {
                 true => view! { <p class="hint">{t(msg::ADMIN_MAIL_NONE)}</p> }.into_any(),
                 false => table(columns, mails.into_iter().map(row).collect()),
             };
-            view! { <div class="card">{list}</div> }
+            view! { <div class="card mails">{hint}{list}{retry_all}</div> }
         }))
+    }
+
+    async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
+        let id = match form.find(ACTION_FIELD) {
+            Some("retry") => Some(form.text("id")),
+            Some("retry_all") => None,
+            _ => return Err(Code::MissingFields.into()),
+        };
+        request.cx.auth.retry_mail(request.cx.caller()?, id.as_deref()).await?;
+        Ok(Outcome::Stay(msg::NOTICE_MAIL_RETRIED))
     }
 }
 
-fn row(mail: FailedMail) -> [AnyView; 6] {
+fn row(mail: FailedMail) -> [AnyView; 7] {
     let status = if mail.given_up {
         badge(msg::ADMIN_MAIL_GIVEN_UP, "badge bad")
     } else {
         badge(msg::ADMIN_MAIL_RETRYING, "badge")
     };
+    let retry = mail.can_retry.then(|| {
+        view! { <form method="post"><Hidden name="id" value=mail.id />{action("retry", msg::ADMIN_MAIL_RETRY, "button")}</form> }
+    });
     [
         moment(&mail.created_at),
         mail.recipient.into_any(),
@@ -46,5 +67,6 @@ fn row(mail: FailedMail) -> [AnyView; 6] {
         status,
         mail.attempts.into_any(),
         mail.error.into_any(),
+        retry.into_any(),
     ]
 }

@@ -48,8 +48,11 @@ impl AdminPage for UserPage {
             } else {
                 ("disable", msg::ADMIN_DISABLE)
             };
+            let is_invited =
+                !listing.disabled && !listing.has_password && listing.last_login_at.is_none();
             let actions = view! {
                 <form method="post" class="row">
+                    {is_invited.then(|| action("resend_invitation", msg::ADMIN_RESEND_INVITATION, "button"))}
                     {action(switch, switch_label, "button")}
                     {action("unlock", msg::ADMIN_UNLOCK, "button")}
                     {site().offers(Method::Password).then(|| action("force_reset", msg::ADMIN_FORCE_RESET, "button"))}
@@ -127,6 +130,10 @@ impl AdminPage for UserPage {
             "disconnect_app" => auth.disconnect_user_app(caller, id, &form.text("app")).await?,
             "revoke_app_token" => {
                 auth.revoke_user_app_token(caller, id, &form.text("token")).await?
+            }
+            "resend_invitation" => {
+                auth.resend_invitation(caller, id).await?;
+                return Ok(Outcome::Stay(msg::NOTICE_INVITED));
             }
             "secure" => {
                 require_ticked()?;

@@ -139,8 +139,8 @@ impl Queue {
         let (Message { id, recipient, attempts, .. }, reason) = (message, &failure.reason);
         tracing::warn!(recipient, attempts, reason, "{} not sent", self.channel.name);
         let pause = (SECOND << message.attempts.clamp(0, 16)).min(self.channel.longest_pause);
-        let body = (!failure.permanent).then_some(&*message.body);
-        outbox::record_failure(&self.db, id, body, reason, self.clock.now() + pause).await
+        let next = if failure.permanent { message.expires_at } else { self.clock.now() + pause };
+        outbox::record_failure(&self.db, id, reason, next).await
     }
 
     fn busy(&self) -> MutexGuard<'_, Vec<String>> {

@@ -5,7 +5,7 @@ use crate::support::*;
 
 const ADMIN: &str = "root@example.com";
 
-async fn with_admin(toml: &str) -> (App, Client) {
+pub async fn with_admin(toml: &str) -> (App, Client) {
     let app = App::with_user(toml).await;
     app.add(NewUser { roles: vec!["admin".into()], ..new_user(ADMIN) }).await;
     let admin = app.client();

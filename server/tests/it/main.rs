@@ -13,6 +13,7 @@ mod layers;
 mod lockout;
 mod login;
 mod magic_link;
+mod mail_retry;
 mod manual;
 mod mfa;
 mod mfa_challenge;

@@ -42,25 +42,38 @@ impl Auth {
     pub async fn invite_user(&self, caller: &Caller, new: &NewUser) -> Result<User> {
         let admin = caller.admin()?;
         let account = self.validate_new_user(new)?;
-        let user = &account.user;
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
+        self.send_invitation(&mut tx, caller, admin, &account.user).await?;
+        tx.commit().await.map(|()| account.user)
+    }
 
+    /// Mails a new link to an account that has no password, and has never been logged in to.
+    pub async fn resend_invitation(&self, caller: &Caller, who: &str) -> Result<User> {
+        let (mut tx, account) = self.lock_user(caller, who).await?;
+        if account.disabled || account.last_login_at.is_some() || account.password_hash.is_some() {
+            return Err(self.refusal(Code::Forbidden, msg::ERROR_NOT_INVITED).into());
+        }
+        self.send_invitation(&mut tx, caller, caller.admin()?, &account.user).await?;
+        tx.commit().await.map(|()| account.user)
+    }
+
+    async fn send_invitation(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        admin: &str,
+        user: &User,
+    ) -> Result<()> {
         let texts = [
             msg::MAIL_INVITE_SUBJECT,
             msg::MAIL_INVITE_BODY,
             msg::MAIL_INVITE_BUTTON,
             msg::MAIL_INVITE_FOOTER,
         ];
-        self.links.send_setup(&mut tx, caller, user, INVITATION_TTL, texts).await?;
-        self.audit
-            .record(
-                &mut tx,
-                caller,
-                Event::UserInvited.on(user).by(admin).detail(&user.roles.join(",")),
-            )
-            .await?;
-        tx.commit().await.map(|()| account.user)
+        self.links.send_setup(tx, caller, user, INVITATION_TTL, texts).await?;
+        let roles = user.roles.join(",");
+        self.audit.record(tx, caller, Event::UserInvited.on(user).by(admin).detail(&roles)).await
     }
 
     pub(super) fn validate_new_user(&self, new: &NewUser) -> Result<Account> {

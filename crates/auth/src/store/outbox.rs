@@ -1,4 +1,5 @@
-//! The `outbox` table: messages that wait to be sent. A body is encrypted, and null once given up.
+//! The `outbox` table: messages that wait to be sent. A body is encrypted. A message that is given
+//! up is next due when it expires, so that an admin can retry it until then; then its body is null.
 
 use sqlx::FromRow;
 
@@ -10,6 +11,8 @@ use crate::model::clock::Millis;
 /// The channels.
 pub const MAIL: &str = "mail";
 pub const LOGOUT: &str = "logout";
+
+const WAITS: &str = "body IS NOT NULL AND next_try_at <> expires_at";
 
 #[derive(Clone, FromRow)]
 pub struct Message {
@@ -24,6 +27,7 @@ pub struct Message {
 
 #[derive(FromRow)]
 pub struct FailedMail {
+    pub id: String,
     #[sqlx(try_from = "Rfc3339")]
     pub created_at: String,
     pub kind: String,
@@ -32,6 +36,8 @@ pub struct FailedMail {
     pub error: String,
     #[sqlx(try_from = "Flag")]
     pub given_up: bool,
+    #[sqlx(try_from = "Flag")]
+    pub can_retry: bool,
 }
 
 pub async fn insert(tx: &mut Conn, channel: &str, message: Message) -> Result<()> {
@@ -58,7 +64,7 @@ pub async fn next_due(
 
 /// Counts an attempt, and keeps other senders off for `lease`. `None` if one of them came first.
 pub async fn claim(tx: &mut Conn, id: &str, now: Millis, lease: Millis) -> Result<Option<Message>> {
-    let update = "UPDATE outbox SET next_try_at = $1, attempts = attempts + 1
+    let update = "UPDATE outbox SET next_try_at = $1, attempts = attempts + CASE WHEN expires_at > $3 THEN 1 ELSE 0 END
                   WHERE id = $2 AND body IS NOT NULL AND next_try_at <= $3 RETURNING *";
     tx.fetch_optional(sql!(update, now + lease, id, now)).await
 }
@@ -67,16 +73,16 @@ pub async fn delete(db: &Db, id: &str) -> Result<()> {
     db.run(sql!("DELETE FROM outbox WHERE id = $1", id)).await.map(drop)
 }
 
-/// Without a `body` to try again with, the message is given up.
-pub async fn record_failure(
-    db: &Db,
-    id: &str,
-    body: Option<&str>,
-    error: &str,
-    next_try_at: Millis,
-) -> Result<()> {
-    let update = "UPDATE outbox SET body = $1, last_error = $2, next_try_at = $3 WHERE id = $4";
-    db.run(sql!(update, body, error, next_try_at, id)).await.map(drop)
+pub async fn record_failure(db: &Db, id: &str, error: &str, next_try_at: Millis) -> Result<()> {
+    let update = "UPDATE outbox SET last_error = $1, next_try_at = $2 WHERE id = $3";
+    db.run(sql!(update, error, next_try_at, id)).await.map(drop)
+}
+
+/// Makes a mail that has failed due now, or with no `id` each of them. Returns their recipients.
+pub async fn retry(tx: &mut Conn, id: Option<&str>, now: Millis) -> Result<Vec<String>> {
+    let update = "UPDATE outbox SET next_try_at = $1 WHERE channel = $2 AND id = COALESCE($3, id)
+                  AND last_error IS NOT NULL AND body IS NOT NULL AND expires_at > $1 RETURNING recipient";
+    tx.fetch_column(sql!(update, now, MAIL, id)).await
 }
 
 /// The last error stays, if there is one.
@@ -87,11 +93,23 @@ pub async fn give_up(db: &Db, id: &str, reason: &str) -> Result<()> {
 }
 
 /// The newest 200 mails that have failed at least once.
-pub async fn failed(conn: &mut Conn) -> Result<Vec<FailedMail>> {
-    let query = "SELECT created_at, kind, recipient, attempts, last_error AS error,
-                     CAST(CASE WHEN body IS NULL THEN 1 ELSE 0 END AS BIGINT) AS given_up
-                 FROM outbox WHERE channel = $1 AND last_error IS NOT NULL ORDER BY created_at DESC LIMIT 200";
-    conn.fetch_all(sql!(query, MAIL)).await
+pub async fn failed(conn: &mut Conn, now: Millis) -> Result<Vec<FailedMail>> {
+    let query = format!(
+        "SELECT id, created_at, kind, recipient, attempts, last_error AS error,
+             CAST(CASE WHEN {WAITS} THEN 0 ELSE 1 END AS BIGINT) AS given_up,
+             CAST(CASE WHEN body IS NOT NULL AND expires_at > $2 THEN 1 ELSE 0 END AS BIGINT) AS can_retry
+         FROM outbox WHERE channel = $1 AND last_error IS NOT NULL ORDER BY created_at DESC LIMIT 200"
+    );
+    conn.fetch_all(sql!(query, MAIL, now)).await
+}
+
+/// Mails that still wait, and have either failed or been waiting since before `overdue_by`.
+pub async fn count_stuck(conn: &mut Conn, overdue_by: Millis) -> Result<i64> {
+    let query = format!(
+        "SELECT COUNT(*) AS n FROM outbox
+         WHERE channel = $1 AND {WAITS} AND (last_error IS NOT NULL OR created_at < $2)"
+    );
+    conn.number(sql!(query, MAIL, overdue_by)).await
 }
 
 /// Of mails.
@@ -101,8 +119,11 @@ pub async fn count_failed(conn: &mut Conn) -> Result<i64> {
 
 /// Of mails.
 pub async fn count_waiting_and_given_up(conn: &mut Conn) -> Result<(i64, i64)> {
-    let query =
-        sql!("SELECT COUNT(body), COUNT(*) - COUNT(body) FROM outbox WHERE channel = $1", MAIL);
+    let waiting = format!("COUNT(CASE WHEN {WAITS} THEN 1 END)");
+    let query = sql!(
+        format!("SELECT {waiting}, COUNT(*) - {waiting} FROM outbox WHERE channel = $1"),
+        MAIL
+    );
     Ok(conn.fetch_optional(query).await?.unwrap_or_default())
 }
 
