@@ -4,7 +4,7 @@ use serde::Serialize;
 use sqlx::FromRow;
 
 use super::db::Rfc3339;
-use super::{Conn, Db, sql};
+use super::{Conn, Db, Value, sql};
 use crate::model::clock::Millis;
 use crate::model::{Event, Result};
 
@@ -59,10 +59,11 @@ pub struct DailyLogins {
     pub succeeded: i64,
 }
 
-pub async fn insert(tx: &mut Conn, new: &NewEntry, now: Millis) -> Result<()> {
+/// With `unlogged`, it waits for [`take_unlogged`].
+pub async fn insert(tx: &mut Conn, new: &NewEntry, now: Millis, unlogged: bool) -> Result<()> {
     tx.execute(sql!(
-        "INSERT INTO audit (at, event, identifier, user_id, actor, detail, ip, user_agent)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+        "INSERT INTO audit (at, event, identifier, user_id, actor, detail, ip, user_agent, unlogged)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
         now,
         new.event.name(),
         &new.identifier,
@@ -71,8 +72,25 @@ pub async fn insert(tx: &mut Conn, new: &NewEntry, now: Millis) -> Result<()> {
         new.detail.as_deref(),
         &new.ip,
         &new.user_agent,
+        Value::Int(unlogged.then_some(1)),
     ))
     .await
+}
+
+/// Zero if there is no event.
+pub async fn newest_time(conn: &mut Conn) -> Result<Millis> {
+    conn.number(sql!("SELECT at AS n FROM audit ORDER BY id DESC LIMIT 1")).await
+}
+
+pub async fn any_unlogged(conn: &mut Conn) -> Result<bool> {
+    conn.exists(sql!("SELECT 1 FROM audit WHERE unlogged = 1 LIMIT 1")).await
+}
+
+/// Some of the oldest, in no order. Each goes to one node alone.
+pub async fn take_unlogged(tx: &mut Conn) -> Result<Vec<Entry>> {
+    let update = "UPDATE audit SET unlogged = NULL WHERE unlogged = 1
+                  AND id IN (SELECT id FROM audit WHERE unlogged = 1 ORDER BY id LIMIT 500) RETURNING *";
+    tx.fetch_all(sql!(update)).await
 }
 
 /// `user_id` is that of the account that `filter.user` names, if it names one.

@@ -95,7 +95,10 @@ impl AuditLog {
             ip: caller.address(),
             user_agent: caller.user_agent.clone(),
         };
-        audit_log::insert(tx, &entry, self.clock.now()).await?;
+        audit_log::insert(tx, &entry, self.clock.now(), caller.is_console()).await?;
+        if caller.is_console() {
+            return Ok(());
+        }
         let counts = self.counts.clone();
         tx.after_commit(move || {
             let NewEntry { event, identifier, user_id, actor, detail, ip, user_agent } = entry;
@@ -104,6 +107,23 @@ impl AuditLog {
             tracing::info!(target: "audit", event = event.name(), identifier, userId = user_id, ip, userAgent = user_agent, actor, detail);
         });
         Ok(())
+    }
+
+    /// A command's own output reaches no log collector, so a server logs its events. False if
+    /// there were none.
+    pub async fn log_console_events(&self) -> Result<bool> {
+        if !audit_log::any_unlogged(&mut self.db.read()).await? {
+            return Ok(false);
+        }
+        let mut tx = self.db.write().await?;
+        let mut entries = audit_log::take_unlogged(&mut tx).await?;
+        tx.commit().await?;
+        entries.sort_by_key(|entry| entry.id);
+        for Entry { at, event, identifier, user_id, actor, detail, .. } in entries {
+            Event::ALL.iter().filter(|it| it.name() == event).for_each(|it| self.counts.add(*it));
+            tracing::info!(target: "audit", event, identifier, userId = user_id, actor, detail, at);
+        }
+        Ok(true)
     }
 
     /// Audits something that changes nothing else.
