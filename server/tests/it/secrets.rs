@@ -66,6 +66,8 @@ fn no_part_of_a_password_in_a_url_is_shown_whatever_it_holds() {
                 ("DATABASE_URL", format!("postgres://u:{password}@db:5432/x")),
                 ("DATABASE_URL", format!("postgres://u:{password}@db")),
                 ("DATABASE_URL", format!("postgres://db/x?user=u&password={password}")),
+                ("DATABASE_URL", format!("postgres://db/x&password={password}")),
+                ("TLS__KEY", format!("-----BEGIN PRIVATE KEY-----\n{password}")),
                 ("DATABASE_URL", format!("host=db password={password}")),
             ] {
                 let shown =

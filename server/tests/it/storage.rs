@@ -29,7 +29,8 @@ async fn a_backup_restores_sessions_locks_links_and_waiting_mail() {
     settings.database_url = Some(url);
     let restored = app.restarted_with(settings).await;
 
-    for (table, _) in TABLES {
+    // That there has been a backup is recorded after it.
+    for (table, _) in TABLES.iter().filter(|(table, _)| *table != "milestones") {
         assert_eq!(restored.count(table).await, app.count(table).await, "{table}");
     }
     assert!(client.copied_to(&restored).is_logged_in().await);
@@ -55,8 +56,7 @@ async fn a_copy_knows_every_table() {
 async fn a_database_from_a_newer_release_is_refused_untouched() {
     let app = App::with_user("").await;
     app.db.run(sql!("INSERT INTO schema_versions (version) VALUES (999)")).await.unwrap();
-    app.auth.close().await;
-    app.db.close().await;
+    app.stop().await;
     let location = app.auth.settings.database().unwrap();
     let content = || {
         if let Location::Sqlite(file) = &location { std::fs::read(file).unwrap() } else { vec![] }

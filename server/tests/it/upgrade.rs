@@ -12,11 +12,11 @@ use crate::support::*;
 /// Cargo runs tests in the package's folder.
 const FIXTURE: &str = "tests/fixtures/version-1";
 
-static CONTENTS: LazyLock<Value> = LazyLock::new(|| {
+pub static CONTENTS: LazyLock<Value> = LazyLock::new(|| {
     serde_json::from_str(include_str!("../fixtures/version-1/contents.json")).unwrap()
 });
 
-fn secret(pointer: &str) -> &'static str {
+pub fn secret(pointer: &str) -> &'static str {
     CONTENTS.pointer(pointer).and_then(Value::as_str).unwrap()
 }
 

@@ -2,6 +2,7 @@
 
 mod audit;
 mod backup;
+mod backup_schedule;
 mod credentials;
 mod export;
 pub mod import;

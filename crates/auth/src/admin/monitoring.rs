@@ -21,15 +21,10 @@ impl Auth {
         {
             return outcome.clone();
         }
-        let outcome = self.probe_writing().await;
+        // At once, for a caller who hangs up before the probe has ended.
+        last.get_or_insert((Instant::now(), Ok(()))).0 = Instant::now();
+        let outcome = milestones::probe_writing(&self.db).await;
         last.insert((Instant::now(), outcome)).1.clone()
-    }
-
-    async fn probe_writing(&self) -> Result<()> {
-        if !self.db.faults().has_disk_failed() {
-            return milestones::try_writing(&self.db).await;
-        }
-        milestones::write_ballast(&self.db).await.map(|()| self.db.faults().forget_disk_failure())
     }
 
     pub async fn metrics(&self) -> Metrics {

@@ -63,6 +63,12 @@ impl Settings {
             "secret_key",
             "needs at least 32 characters; `openssl rand -hex 32` makes one",
         )?;
+        for (key, file) in [("tls.cert", &self.tls.cert), ("tls.key", &self.tls.key)] {
+            // Errors and `config show` print a path. The second is the first in base 64.
+            let is_pem = |text: &str| text.contains("-----BEGIN") || text.starts_with("LS0tLS1");
+            let is_path = file.as_ref().is_none_or(|file| !is_pem(&file.to_string_lossy()));
+            demand(is_path, key, "expected the path of a file, and not what is in it")?;
+        }
         demand(
             self.tls.cert.is_some() == self.tls.key.is_some(),
             "tls",
@@ -100,6 +106,7 @@ impl Settings {
             ("oidc.refresh_ttl", Some(self.oidc.refresh_ttl.0)),
             ("oidc.rotate_keys", self.oidc.rotate_keys.0),
             ("audit.retention", self.audit.retention.0),
+            ("backup.every", self.backup.every.0),
             ("http.read_timeout", Some(self.http.read_timeout.0)),
         ];
         for (key, length) in lengths {
@@ -118,6 +125,7 @@ impl Settings {
             ("captcha.bits", self.captcha.bits, 1, 28),
             ("mail.daily_cap", self.mail.daily_cap, 1, u32::MAX),
             ("audit.max_rows", self.audit.max_rows, 1, u32::MAX),
+            ("backup.keep", self.backup.keep, 1, 10_000),
             ("http.max_connections", self.http.max_connections, 1, 1_000_000),
         ];
         for (key, value, least, most) in ranges {

@@ -1,15 +1,93 @@
 //! `database_url`.
 
+use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
 use sqlx::sqlite::SqliteConnectOptions;
-use url::Url;
+use url::{Position, Url};
+
+use super::Settings;
+use crate::model::StartError;
+use crate::model::private_files::{folder_of, make_private_dir};
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Location {
     Sqlite(PathBuf),
     Postgres(String),
+}
+
+/// Those of a URL that sqlx reads, by libpq's names.
+pub const POSTGRES_PARAMETERS: [&str; 12] = [
+    "host",
+    "hostaddr",
+    "port",
+    "dbname",
+    "user",
+    "password",
+    "options",
+    "application_name",
+    "sslmode",
+    "sslrootcert",
+    "sslcert",
+    "sslkey",
+];
+
+impl Location {
+    pub(crate) fn has_unknown_parameter(&self) -> bool {
+        // sqlx has its own spellings too.
+        let is_known = |name: &str| {
+            POSTGRES_PARAMETERS.contains(&name)
+                || ["ssl-", "options[", "statement-cache"]
+                    .iter()
+                    .any(|start| name.starts_with(start))
+        };
+        matches!(self, Self::Postgres(url)
+            if Url::parse(url).is_ok_and(|url| url.query_pairs().any(|(name, _)| !is_known(&name))))
+    }
+}
+
+impl Settings {
+    pub fn location(&self) -> Result<Location, StartError> {
+        match &self.database_url {
+            Some(url) => url.parse().map_err(|why| StartError(format!("database_url: {why}"))),
+            None => Ok(Location::Sqlite(self.data_dir.join("latchkey.db"))),
+        }
+    }
+
+    /// The folder of the SQLite database, or else `data_dir`.
+    pub fn data_folder(&self) -> PathBuf {
+        match self.location() {
+            Ok(Location::Sqlite(file)) => folder_of(&file).into(),
+            _ => self.data_dir.clone(),
+        }
+    }
+
+    /// [`Self::location`], having made the data directory if SQLite is to live there.
+    pub fn database(&self) -> Result<Location, StartError> {
+        if self.database_url.is_none() {
+            make_private_dir(&self.data_dir)?;
+        }
+        self.location()
+    }
+}
+
+/// For an operator, without its login.
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Sqlite(file) => {
+                std::path::absolute(file).as_ref().unwrap_or(file).display().fmt(f)
+            }
+            // With a second `@`, what passes for the host may be a part of the password.
+            Self::Postgres(url) if url.matches('@').count() > 1 => f.write_str("PostgreSQL"),
+            Self::Postgres(url) => {
+                let url = Url::parse(url).ok();
+                let place = url.as_ref().map(|url| &url[Position::BeforeHost..Position::AfterPath]);
+                write!(f, "postgres://{}", place.unwrap_or_default())
+            }
+        }
+    }
 }
 
 impl FromStr for Location {
@@ -47,5 +125,9 @@ fn has_plain_login(url: &str) -> bool {
         let name = pair.split('=').next().unwrap_or_default();
         pair.contains('@') && !["user", "password", "dbname", "application_name"].contains(&name)
     });
-    !in_path && !in_query && !url.fragment().is_some_and(|rest| rest.contains('@'))
+    // With `&` typed for `?`, the parameters would pass for the database's name.
+    !in_path
+        && !in_query
+        && !url.path().contains('=')
+        && !url.fragment().is_some_and(|rest| rest.contains('@'))
 }

@@ -23,13 +23,12 @@ pub use app::DeclaredApp;
 pub use check::is_loopback_host;
 pub(crate) use check::{MAX_MEMORY_KIB, MAX_PASSES_KIB};
 pub use database::Location;
+pub(crate) use database::POSTGRES_PARAMETERS;
 pub use provider::{Provider, ProviderKind, is_private_url};
 pub use secrets::read_secret_file;
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
 
-use crate::model::StartError;
 use crate::model::clock::{DAY, MINUTE, SECOND, seconds};
-use crate::model::private_files::make_private_dir;
 
 macro_rules! sections {
     ($($name:ident { $($field:ident: $type:ty = $default:expr,)* })*) => {$(
@@ -53,6 +52,7 @@ sections! {
         allow_insecure_http: bool = false,
         data_dir: PathBuf = "data".into(),
         database_url: Option<String> = None,
+        require_database: bool = false,
         secret_key: Option<String> = None,
         trusted_proxies: Vec<Network> = Vec::new(),
         site: Branding = Branding::default(),
@@ -71,6 +71,7 @@ sections! {
         oidc: Oidc = Oidc::default(),
         mail: Mail = Mail::default(),
         audit: Audit = Audit::default(),
+        backup: Backup = Backup::default(),
         analytics: Analytics = Analytics::default(),
         tls: Tls = Tls::default(),
         http: Http = Http::default(),
@@ -174,6 +175,12 @@ sections! {
         retention: Limit = Limit(Some(90 * DAY)),
         max_rows: u32 = 5_000_000,
     }
+    Backup {
+        every: Limit = Limit(Some(DAY)),
+        keep: u32 = 7,
+        dir: Option<PathBuf> = None,
+        before_upgrade: bool = true,
+    }
     Analytics {
         enabled: bool = true,
     }
@@ -188,6 +195,7 @@ sections! {
     Log {
         format: LogFormat = LogFormat::Text,
         level: String = "info".into(),
+        audit: bool = true,
     }
     Metrics {
         listen: Option<SocketAddr> = None,
@@ -268,17 +276,6 @@ impl Settings {
 
     pub fn is_https(&self) -> bool {
         self.origin().starts_with("https:")
-    }
-
-    /// Where the database is. Makes the data directory if SQLite is to live there.
-    pub fn database(&self) -> Result<Location, StartError> {
-        match &self.database_url {
-            Some(url) => url.parse().map_err(|why| StartError(format!("database_url: {why}"))),
-            None => {
-                make_private_dir(&self.data_dir)?;
-                Ok(Location::Sqlite(self.data_dir.join("latchkey.db")))
-            }
-        }
     }
 
     /// Where browsers and mail readers find the logo: a file is served at `/logo`.

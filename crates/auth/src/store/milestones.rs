@@ -1,5 +1,7 @@
 //! The `milestones` table: when something was last done to the installation as a whole.
 
+use std::path::Path;
+
 use sqlx::FromRow;
 
 use super::{Conn, Db, sql};
@@ -11,9 +13,11 @@ pub enum Milestone {
     /// By `db copy`. Its detail says where to.
     Moved,
     BackedUp,
+    /// Its detail ends the names of the scheduled backups.
+    BackupSeriesBegun,
     /// Its detail is the server that took the mail.
     MailTested,
-    /// An admin says that the key has a copy elsewhere.
+    /// An admin says that the key has a copy elsewhere. Its detail is the key's fingerprint.
     KeySaved,
     /// An admin says that anyone is meant to be able to sign up.
     OpenSignUpConfirmed,
@@ -27,6 +31,7 @@ impl Milestone {
         match self {
             Self::Moved => "moved",
             Self::BackedUp => "backed_up",
+            Self::BackupSeriesBegun => "backup_series_begun",
             Self::MailTested => "mail_tested",
             Self::KeySaved => "key_saved",
             Self::OpenSignUpConfirmed => "open_sign_up_confirmed",
@@ -47,6 +52,11 @@ pub async fn get(conn: &mut Conn, milestone: Milestone) -> Result<Option<Reached
         .await
 }
 
+/// Its detail, from a SQLite file that is not open, if that can be read.
+pub fn peek(file: &Path, milestone: Milestone) -> Option<String> {
+    super::db::peek(file, "SELECT detail FROM milestones WHERE name = $1", milestone.name()).ok()?
+}
+
 pub async fn set(db: &Db, milestone: Milestone, detail: &str, now: Millis) -> Result<()> {
     let upsert = "INSERT INTO milestones (name, detail, at) VALUES ($1, $2, $3)
                   ON CONFLICT (name) DO UPDATE SET detail = excluded.detail, at = excluded.at";
@@ -57,8 +67,11 @@ pub async fn delete(tx: &mut Conn, milestone: Milestone) -> Result<()> {
     tx.execute(sql!("DELETE FROM milestones WHERE name = $1", milestone.name())).await
 }
 
-/// Begins a write and takes it back, which costs the disk nothing.
-pub async fn try_writing(db: &Db) -> Result<()> {
+/// Begins a write and takes it back, which costs the disk nothing; unless the disk has failed.
+pub async fn probe_writing(db: &Db) -> Result<()> {
+    if db.faults().has_disk_failed() {
+        return write_ballast(db).await.map(|()| db.faults().forget_disk_failure());
+    }
     delete(&mut db.write().await?, Milestone::Ballast).await
 }
 

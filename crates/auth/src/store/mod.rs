@@ -33,4 +33,5 @@ pub(crate) mod users;
 
 pub use crate::settings::Location;
 pub(crate) use db::backup::DRAFT;
+pub(crate) use db::lacks_tables;
 pub use db::{Conn, Db, Row, Sql, TABLES, Value, check_source, sql};

@@ -106,6 +106,16 @@ impl App {
         Self { auth, db, folder, router, clock }
     }
 
+    pub fn clock(&self) -> Arc<dyn Clock> {
+        self.clock.clone()
+    }
+
+    /// Lets go of the database.
+    pub async fn stop(&self) {
+        self.auth.close().await;
+        self.db.close().await;
+    }
+
     pub async fn add(&self, user: NewUser) -> User {
         self.auth.add_user(&console(), &user).await.unwrap()
     }

@@ -90,3 +90,18 @@ pub fn check_source(file: &Path) -> Result<(), StartError> {
         StartError(format!("there is no database of Latchkey's at {}: {error}", file.display()))
     })
 }
+
+/// The text that `query` finds by `key`, without a write to a file that may be damaged.
+pub(in crate::store) fn peek(
+    file: &Path,
+    query: &str,
+    key: &str,
+) -> rusqlite::Result<Option<String>> {
+    let database = Connection::open_with_flags(file, OpenFlags::SQLITE_OPEN_READ_ONLY)?;
+    database.query_row(query, [key], |row| row.get(0)).optional()
+}
+
+/// Whether it can be read, and has none of our tables.
+pub(crate) fn lacks_tables(file: &Path) -> bool {
+    peek(file, "SELECT name FROM sqlite_schema WHERE name = $1", "schema_versions") == Ok(None)
+}

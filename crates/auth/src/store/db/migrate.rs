@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::conn::Target;
 use super::postgres::{self, HOW_TO_CREATE};
+use crate::model::private_files::{folder_of, make_private_dir};
 use crate::model::{Error, Result, StartError};
 use crate::store::{Conn, Db, sql};
 
@@ -30,6 +31,14 @@ impl Db {
 
     /// Zero if it has none of our tables. One from a newer release is an error.
     pub(crate) async fn version(&self) -> Result<usize, StartError> {
+        known(self.any_version().await?)
+    }
+
+    pub(crate) async fn has_tables(&self) -> Result<bool, StartError> {
+        Ok(self.any_version().await? > 0)
+    }
+
+    async fn any_version(&self) -> Result<usize, StartError> {
         // Not by one of SQLite's readers: it would keep the old schema in mind, and sqlx loses a row
         // that has more columns than when its statement was prepared.
         let mut conn = match self {
@@ -38,7 +47,7 @@ impl Db {
             }
             Self::Postgres(_) => self.read(),
         };
-        known(version(&mut conn).await.map_err(|error| self.unusable(&error))?)
+        version(&mut conn).await.map_err(|error| self.unusable(&error))
     }
 
     pub(crate) async fn migrate(&self) -> Result<(), StartError> {
@@ -66,7 +75,11 @@ impl Db {
         tx.lock("migrations").await.map_err(unusable)?;
         let applied = known(version(&mut tx).await.map_err(unusable)?)?;
         if let Some(file) = backup.filter(|_| (1..Self::VERSION).contains(&applied)) {
-            self.replace_backup(file).await.map_err(|StartError(cause)| {
+            let written = async {
+                make_private_dir(folder_of(file))?;
+                self.replace_backup(file).await
+            };
+            written.await.map_err(|StartError(cause)| {
                 StartError(format!(
                     "the database was not upgraded, as it could not be backed up first: {cause}. \
                      Make room, or set backup.dir or backup.before_upgrade = false"

@@ -24,6 +24,8 @@ use sqlx::{ConnectOptions, SqlitePool};
 pub use conn::Conn;
 pub use copy::TABLES;
 pub use direct::check_source;
+pub(crate) use direct::lacks_tables;
+pub(super) use direct::peek;
 pub use postgres::Postgres;
 pub use row::Row;
 pub(super) use row::{Flag, FromAnyRow, Rfc3339};

@@ -114,6 +114,11 @@ pub async fn count(conn: &mut Conn) -> Result<i64> {
     conn.number(sql!("SELECT COUNT(*) AS n FROM accounts")).await
 }
 
+/// Those of an import under way too.
+pub async fn any(conn: &mut Conn) -> Result<bool> {
+    conn.exists(sql!("SELECT 1 FROM users LIMIT 1")).await
+}
+
 /// Whether an enabled account other than `id` has the role.
 pub async fn has_role_besides(conn: &mut Conn, role: &str, id: &str) -> Result<bool> {
     // Not LIKE, which ignores case in SQLite alone.
