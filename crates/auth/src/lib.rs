@@ -21,7 +21,7 @@ pub mod store;
 pub mod telemetry;
 mod worker;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
 use latchkey_contract::{Messages, Site};
@@ -45,6 +45,7 @@ pub use store::identities::LinkedIdentity;
 pub use telemetry::metrics::Metrics;
 pub use worker::Workers;
 
+use crate::admin::installation::{Access, Installation, LockFile};
 use crate::apps::registry::AppCache;
 use crate::flows::social::ProviderCalls;
 use crate::mail::Mailer;
@@ -74,6 +75,9 @@ pub struct Auth {
     clock: Arc<dyn Clock>,
     db: Db,
     keys: Arc<Keys>,
+    /// Set by the first heartbeat, and so only in a server.
+    node_id: OnceLock<String>,
+    lock_file: Option<LockFile>,
     audit: Arc<AuditLog>,
     mailer: Arc<Mailer>,
     analytics: Analytics,
@@ -102,11 +106,25 @@ pub struct Auth {
 
 impl Auth {
     /// Opens the data directory and the database, making and migrating what is missing.
+    /// [`Installation`] can tell first whether anything should be made.
     pub async fn open(settings: Settings, clock: Arc<dyn Clock>) -> Result<Arc<Self>, StartError> {
-        settings.check()?;
-        let db = Db::open(&settings.database()?).await?;
+        let auth = Installation::find(settings).await?.open(clock, Access::Shared).await?;
+        // What it wrote without its key could never be read again.
+        if security::master_key::present(&auth.settings)?.is_none() {
+            auth.check_key().await?;
+        }
+        Ok(auth)
+    }
+
+    async fn assemble(
+        settings: Settings,
+        clock: Arc<dyn Clock>,
+        db: Db,
+        lock_file: Option<LockFile>,
+    ) -> Result<Arc<Self>, StartError> {
         let site = Arc::new(settings.public());
-        let keys = Arc::new(Keys::load(&settings)?);
+        let fingerprint = store::key_check::fingerprint(&mut db.read()).await?;
+        let keys = Arc::new(security::master_key::load(&settings, fingerprint.as_deref())?);
         let audit = Arc::new(AuditLog::new(db.clone(), clock.clone()));
         let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
         let throttle = || Throttle::new(&settings.throttle, site.messages.clone(), clock.clone());
@@ -142,6 +160,8 @@ impl Auth {
                 clock.clone(),
             ),
             validator: Validator::new(&site),
+            node_id: OnceLock::new(),
+            lock_file,
             settings,
             site,
             clock,

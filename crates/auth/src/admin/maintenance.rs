@@ -3,9 +3,10 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::installation::LockFile;
 use crate::Auth;
-use crate::model::Result;
-use crate::model::clock::{DAY, HOUR};
+use crate::model::clock::{DAY, HOUR, MINUTE, Millis};
+use crate::model::{Error, Result};
 use crate::store::{
     analytics, app_refusals, app_sessions, app_tokens, audit_log, authorizations, captchas,
     counters, device_codes, flow_states, links, lockouts, outbox, sessions, signups,
@@ -17,6 +18,9 @@ const MAIL_SENDERS: usize = 2;
 const LOGOUT_SENDERS: usize = 4;
 const FLUSH_EVERY: Duration = Duration::from_secs(15);
 const PURGE_EVERY: Duration = Duration::from_secs(300);
+const CONSOLE_EVENTS_EVERY: Duration = Duration::from_secs(1);
+const LOOK_AT_BACKUPS_EVERY: Millis = 5 * MINUTE;
+const CLOSE_TIMEOUT: Duration = Duration::from_secs(5);
 
 impl Workers {
     pub fn start(auth: &Arc<Auth>) -> Self {
@@ -48,6 +52,21 @@ impl Workers {
             "purge",
             |auth| async move { auth.purge().await.map(|()| false) },
             |_| tokio::time::sleep(PURGE_EVERY),
+        );
+        workers.repeat(
+            auth,
+            "console events",
+            |auth| async move { auth.audit.log_console_events().await },
+            |_| tokio::time::sleep(CONSOLE_EVENTS_EVERY),
+        );
+        workers.repeat(
+            auth,
+            "backup",
+            |auth| async move { auth.back_up_if_due().await.map(|_| false) },
+            |auth| {
+                let every = auth.settings.backup.every.0.unwrap_or(Millis::MAX);
+                tokio::time::sleep(Duration::from_millis(every.min(LOOK_AT_BACKUPS_EVERY) as u64))
+            },
         );
         workers
     }
@@ -100,9 +119,13 @@ impl Auth {
 
     /// Writes what is held in memory and closes the database.
     pub async fn close(&self) {
-        if let Err(error) = self.flush().await {
+        let last_writes = async { self.flush().await.and(self.end_heartbeat().await) };
+        let flushed = tokio::time::timeout(CLOSE_TIMEOUT, last_writes).await;
+        if let Err(error) = flushed.unwrap_or_else(|late| Err(Error::Unavailable(late.to_string())))
+        {
             tracing::warn!(%error, "last-seen times and counts were not saved");
         }
-        self.db.close().await;
+        let _ = tokio::time::timeout(CLOSE_TIMEOUT, self.db.close()).await;
+        self.lock_file.iter().for_each(LockFile::release);
     }
 }

@@ -6,6 +6,7 @@ mod backup_schedule;
 mod credentials;
 mod export;
 pub mod import;
+pub mod installation;
 mod lookup;
 mod mail;
 mod maintenance;
@@ -17,5 +18,6 @@ mod user_search;
 mod users;
 
 pub use credentials::Credentials;
+pub use secret_key::read_key_file;
 pub use user_search::{Listing, Search};
 pub use users::NewUser;

@@ -1,8 +1,5 @@
 //! One master key, and a key derived from it for each use.
 
-use std::path::Path;
-use std::{fs, io};
-
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use chacha20poly1305::aead::{Aead, Payload};
@@ -14,11 +11,10 @@ use serde::de::DeserializeOwned;
 use sha2::Sha256;
 use subtle::ConstantTimeEq;
 
-use crate::model::private_files::{make_private_dir, write_private};
-use crate::model::{Error, Result, Secret, StartError};
-use crate::settings::Settings;
+use crate::model::{Error, Result, StartError};
 
 pub struct Keys {
+    mac_key: [u8; 32],
     mac: Hmac<Sha256>,
     cipher: XChaCha20Poly1305,
     pub jwt_signing: EncodingKey,
@@ -26,16 +22,13 @@ pub struct Keys {
 }
 
 impl Keys {
-    pub fn load(settings: &Settings) -> Result<Self, StartError> {
-        let master = match &settings.secret_key {
-            Some(key) => key.clone(),
-            None => stored_master_key(&settings.data_dir)?,
-        };
+    pub fn derive(master: &str) -> Result<Self, StartError> {
         let unusable = |error: &dyn std::fmt::Display| StartError(format!("secret_key: {error}"));
         let keyed = |key: &[u8]| Hmac::<Sha256>::new_from_slice(key).map_err(|e| unusable(&e));
         let master = keyed(master.as_bytes())?;
         let derive = |purpose: &str| master.clone().chain_update(purpose).finalize().into_bytes();
         Ok(Self {
+            mac_key: derive("mac").into(),
             mac: keyed(&derive("mac"))?,
             cipher: XChaCha20Poly1305::new(&derive("cipher")),
             jwt_signing: EncodingKey::from_secret(&derive("jwt")),
@@ -43,14 +36,37 @@ impl Keys {
         })
     }
 
+    /// The keys of `master`, if they have this fingerprint. A key gains and loses a line ending or
+    /// a byte order mark on its way through files and variables, and is the same key to its owner.
+    pub fn matching(master: &str, fingerprint: &str) -> Option<Self> {
+        let bare = master.trim_start_matches('\u{feff}').trim();
+        let padded = ["", "\u{feff}"]
+            .into_iter()
+            .flat_map(|mark| ["", "\n", "\r\n", "\r"].map(|end| format!("{mark}{bare}{end}")));
+        (std::iter::once(master.to_owned()).chain(padded))
+            .filter_map(|spelling| Self::derive(&spelling).ok())
+            .find(|keys| keys.fingerprint() == fingerprint)
+    }
+
+    /// What a database knows its key by.
+    pub fn fingerprint(&self) -> String {
+        self.sign(&["key check"])
+    }
+
     /// A keyed hash of `parts`. The first names the use, so that no value serves another.
     pub fn sign(&self, parts: &[&str]) -> String {
-        let mut mac = self.mac.clone();
-        for part in parts {
-            mac.update(&(part.len() as u64).to_be_bytes());
-            mac.update(part.as_bytes());
-        }
-        BASE64.encode(mac.finalize().into_bytes())
+        sign(self.mac.clone(), parts)
+    }
+
+    /// This one's hashing key, encrypted for the row `owner` under the key that follows it.
+    pub fn retire(&self, successor: &Self, owner: &str) -> Result<String> {
+        successor.seal(owner, &self.mac_key)
+    }
+
+    /// [`Self::sign`], as a key would have that was [retired](Self::retire).
+    pub fn sign_as_retired(&self, owner: &str, retired: &str, parts: &[&str]) -> Result<String> {
+        let mac = Hmac::new_from_slice(&self.unseal(owner, retired)?).map_err(Error::internal)?;
+        Ok(sign(mac, parts))
     }
 
     pub fn verify(&self, parts: &[&str], signature: &str) -> bool {
@@ -84,22 +100,10 @@ impl Keys {
     }
 }
 
-/// The text in `DATA_DIR/secret.key`, which works as `secret_key` too.
-fn stored_master_key(directory: &Path) -> Result<String, StartError> {
-    make_private_dir(directory)?;
-    let path = directory.join("secret.key");
-    let failed = |error: io::Error| StartError(format!("{}: {error}", path.display()));
-    if !path.exists() {
-        // Linked into place whole, so that of two first starts both read the same key.
-        let draft = directory.join(format!(".secret-{}", Secret::random().expose()));
-        write_private(&draft, Secret::random().expose().as_bytes()).map_err(failed)?;
-        let linked = fs::hard_link(&draft, &path);
-        fs::remove_file(&draft).map_err(failed)?;
-        linked.or_else(|error| if path.exists() { Ok(()) } else { Err(failed(error)) })?;
+fn sign(mut mac: Hmac<Sha256>, parts: &[&str]) -> String {
+    for part in parts {
+        mac.update(&(part.len() as u64).to_be_bytes());
+        mac.update(part.as_bytes());
     }
-    let key = fs::read_to_string(&path).map_err(failed)?.trim().to_owned();
-    if key.len() < 32 {
-        return Err(failed(io::Error::other("the key is damaged; restore it from a backup")));
-    }
-    Ok(key)
+    BASE64.encode(mac.finalize().into_bytes())
 }

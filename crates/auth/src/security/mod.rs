@@ -8,6 +8,7 @@ pub(crate) mod flow_state;
 pub(crate) mod keys;
 pub(crate) mod links;
 pub mod lockout;
+pub(crate) mod master_key;
 pub mod password;
 pub(crate) mod rate_limit;
 pub(crate) mod signing_keys;

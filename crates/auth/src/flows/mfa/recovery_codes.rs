@@ -4,9 +4,10 @@ use latchkey_contract::{Code, msg};
 
 use crate::Auth;
 use crate::model::{Account, Caller, Event, Result, identifier};
-use crate::store::{Conn, factors, recovery_codes};
+use crate::store::{Conn, factors, recovery_codes, sealed};
 
 const COUNT: usize = 10;
+const PURPOSE: &str = "recovery code";
 
 /// About 118 bits, without the characters that are mistaken for each other.
 fn random_code() -> String {
@@ -15,11 +16,25 @@ fn random_code() -> String {
     [(); 4].map(|()| (0..6).map(letter).collect::<String>()).join("-")
 }
 
+fn normalise(code: &str) -> String {
+    identifier::key(code).chars().filter(char::is_ascii_alphanumeric).collect()
+}
+
 impl Auth {
     fn recovery_code_hash(&self, user_id: &str, code: &str) -> String {
-        let code: String =
-            identifier::key(code).chars().filter(char::is_ascii_alphanumeric).collect();
-        self.keys.sign(&["recovery code", user_id, &code])
+        self.keys.sign(&[PURPOSE, user_id, &normalise(code)])
+    }
+
+    /// It may date from before a change of key.
+    async fn take_recovery_code(&self, tx: &mut Conn, user_id: &str, code: &str) -> Result<bool> {
+        let mut taken =
+            recovery_codes::spend(tx, user_id, &self.recovery_code_hash(user_id, code)).await?;
+        for (id, key) in sealed::retired_keys(tx).await? {
+            let hash =
+                self.keys.sign_as_retired(&id, &key, &[PURPOSE, user_id, &normalise(code)])?;
+            taken = taken || recovery_codes::spend(tx, user_id, &hash).await?;
+        }
+        Ok(taken)
     }
 
     pub(super) async fn replace_recovery_codes(
@@ -58,8 +73,7 @@ impl Auth {
         code: &str,
     ) -> Result<bool> {
         let user = &account.user;
-        let hash = self.recovery_code_hash(&user.id, code);
-        if !recovery_codes::spend(tx, &user.id, &hash).await? {
+        if !self.take_recovery_code(tx, &user.id, code).await? {
             return Ok(false);
         }
         self.audit.record(tx, caller, Event::RecoveryCodeUsed.on(user)).await?;
