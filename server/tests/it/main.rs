@@ -30,6 +30,7 @@ mod races;
 mod recovery;
 mod released_names;
 mod repeats;
+mod restore;
 mod secrets;
 mod sessions;
 mod settings;

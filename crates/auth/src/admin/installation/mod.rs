@@ -1,12 +1,16 @@
 //! An installation before it is opened: whether it has a database, and who else is using that.
 
+mod backup_file;
 mod lock_file;
+mod restore;
 mod servers;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+pub use backup_file::BackupFile;
 pub(crate) use lock_file::LockFile;
+pub use restore::Restored;
 
 use super::backup_schedule::Schedule;
 use crate::Auth;
