@@ -30,6 +30,7 @@ use latchkey_app::server::Head;
 use latchkey_auth::Auth;
 
 pub use api::openapi;
+pub use health::waiting_router;
 pub use peer::Peer;
 
 /// All that is worked out once, at the start.

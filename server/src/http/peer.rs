@@ -27,13 +27,17 @@ pub fn address(settings: &Settings, headers: &HeaderMap, extensions: &Extensions
         extensions.get().map_or(Ipv4Addr::UNSPECIFIED.into(), |Peer(ip)| ip.to_canonical());
     let lines = headers.get_all("x-forwarded-for").iter().rev();
     let mut entries = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
-    while settings.trusted_proxies.iter().any(|network| network.0.contains(&client)) {
+    while is_trusted(settings, client) {
         match entries.next().and_then(parse) {
             Some(earlier) => client = earlier,
             None => break,
         }
     }
     client
+}
+
+pub fn is_trusted(settings: &Settings, ip: IpAddr) -> bool {
+    settings.trusted_proxies.iter().any(|network| network.0.contains(&ip))
 }
 
 fn parse(entry: &[u8]) -> Option<IpAddr> {

@@ -4,6 +4,7 @@ mod audit;
 mod backup;
 mod backup_schedule;
 mod credentials;
+pub mod doctor;
 mod export;
 pub mod import;
 pub mod installation;

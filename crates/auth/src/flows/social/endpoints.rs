@@ -111,3 +111,16 @@ pub fn call_json(
         (Err(_), status) => Err(format!("{url}: {status}, and the answer is not JSON")),
     }
 }
+
+/// Fetches what a login would before it needs a user: the discovery document and the keys, or for
+/// GitHub the login page. Returns the answer's `Date`.
+pub fn try_provider(provider: &Provider) -> Outcome<String> {
+    let Endpoints { keys, authorize, .. } = Endpoints::of(provider)?;
+    let answer = send(request(if keys.is_empty() { &authorize } else { &keys }), None)?;
+    let has_keys =
+        || serde_json::from_slice::<Value>(answer.body()).is_ok_and(|set| set["keys"].is_array());
+    if answer.status().is_server_error() || (!keys.is_empty() && !has_keys()) {
+        return Err(format!("it answered {} when asked for its keys", answer.status()));
+    }
+    Ok(answer.headers().get("date").and_then(|date| date.to_str().ok()).unwrap_or_default().into())
+}

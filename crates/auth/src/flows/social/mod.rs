@@ -15,6 +15,8 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use self::protocol::{LoginSecrets, ProviderClient};
 use super::login::LoginOutcome;
+pub(crate) use endpoints::try_provider;
+
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis};
 use crate::model::{Caller, Error, Event, Result, Secret};
