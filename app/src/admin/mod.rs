@@ -2,7 +2,9 @@
 
 pub(crate) mod apps;
 pub(crate) mod audit;
+mod checklist;
 mod credentials;
+mod health;
 pub(crate) mod mail;
 pub(crate) mod overview;
 mod parts;

@@ -1,12 +1,13 @@
 use latchkey_auth::Result;
 use latchkey_auth::admin::statistics::Day;
 use latchkey_contract::analytics::Step;
-use latchkey_contract::{Msg, msg};
+use latchkey_contract::{Fields, Msg, msg};
 use leptos::prelude::*;
 
 use super::parts::{badge, section, site, t};
-use super::{AdminPage, Content, Request};
+use super::{AdminPage, Content, Outcome, Request, checklist, health};
 use crate::components::ADMIN_PATH;
+use crate::form::ACTION_FIELD;
 use crate::routing::Path;
 
 const DAYS: i64 = 14;
@@ -17,16 +18,20 @@ impl AdminPage for OverviewPage {
     const PATH: Path = ADMIN_PATH;
 
     async fn load(request: &Request<'_>) -> Result<Content> {
-        let auth = &request.cx.auth;
-        let figures = auth.statistics(request.cx.caller()?, DAYS).await?;
+        let (auth, caller) = (&request.cx.auth, request.cx.caller()?);
+        let figures = auth.statistics(caller, DAYS).await?;
+        let (to_do, facts) = (auth.checklist(caller).await?, checklist::Facts::of(auth));
+        let findings = auth.findings(caller, false).await?;
         Ok(Content::new(auth.text().get(msg::ADMIN_OVERVIEW), move || {
             let figure = |label: Msg, number: i64| view! { <div class="card"><dt>{t(label)}</dt><dd>{number}</dd></div> };
             view! {
+                {to_do.map(|list| checklist::view(&list, &facts))}
                 <dl class="figures">
                     {figure(msg::ADMIN_USERS, figures.users)}
                     {figure(msg::ADMIN_SESSIONS, figures.sessions)}
                     {figure(msg::ADMIN_MAIL, figures.failed_mail)}
                 </dl>
+                {health::view(findings)}
                 <section class="card">
                     <h2>{site().messages.fill(msg::ADMIN_LOGINS, &[("days", &DAYS.to_string())])}</h2>
                     {chart(&figures.days)}
@@ -34,6 +39,17 @@ impl AdminPage for OverviewPage {
                 {section(msg::ADMIN_FUNNEL, funnel(&figures.funnel))}
             }
         }))
+    }
+
+    async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
+        let cx = request.cx;
+        match form.find(ACTION_FIELD).unwrap_or_default() {
+            health::CHECK_AGAIN => {
+                cx.auth.findings(cx.caller()?, true).await?;
+                Ok(Outcome::Stay(msg::NOTICE_CHECKED))
+            }
+            action => checklist::submit(cx, action).await,
+        }
     }
 }
 

@@ -11,6 +11,8 @@ pub mod logout;
 pub mod mfa;
 pub mod profile;
 pub mod recovery;
+#[cfg(feature = "ssr")]
+pub mod setup;
 pub mod signup;
 pub mod support;
 pub mod verify_email;

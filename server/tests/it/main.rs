@@ -34,6 +34,7 @@ mod restore;
 mod secrets;
 mod sessions;
 mod settings;
+mod setup;
 mod signup;
 mod storage;
 mod support;

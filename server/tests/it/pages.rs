@@ -43,6 +43,7 @@ async fn every_route_is_served_under_its_access_rule_on_a_first_load_and_on_a_na
                 assert_eq!(first_load.status, 401, "{url}");
                 assert!(navigation["Page"]["content"]["Interstitial"]["Problem"].is_object());
             }
+            _ if url == "/setup" => assert_eq!(first_load.status, 404),
             _ if url != route.path.as_str() => {}
             _ => assert_ne!(first_load.status, 404, "{url}"),
         }

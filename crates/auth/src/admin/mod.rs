@@ -3,6 +3,7 @@
 mod audit;
 mod backup;
 mod backup_schedule;
+mod checklist;
 mod credentials;
 pub mod doctor;
 mod export;
@@ -14,11 +15,14 @@ mod maintenance;
 mod monitoring;
 pub mod probe;
 mod secret_key;
+mod setup;
 pub mod statistics;
 mod user_search;
 mod users;
 
+pub use checklist::{Checklist, Confirmation};
 pub use credentials::Credentials;
 pub use secret_key::read_key_file;
+pub use setup::{FirstAdmin, SETUP_PATH};
 pub use user_search::{Listing, Search};
 pub use users::NewUser;
