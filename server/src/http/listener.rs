@@ -8,23 +8,22 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 use axum::Router;
 use axum::http::Request;
 use hyper::body::Incoming;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use latchkey_auth::settings::{Http, Tls};
 use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
-use rustls::pki_types::pem::PemObject;
-use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use tokio::io::{AsyncRead, AsyncWrite, AsyncWriteExt};
-use tokio::net::{TcpListener, TcpSocket};
+use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::sync::{Semaphore, watch};
 use tokio::time::{sleep, timeout};
 use tokio_rustls::TlsAcceptor;
 use tower::ServiceExt;
 
 use super::Peer;
+use super::tls::{Certificate, FailedHandshakes};
 
 const HEAD_LIMIT: usize = 64 * 1024;
 /// Bounds a client that sends requests and never reads the answers.
@@ -43,27 +42,9 @@ pub fn bind(address: SocketAddr) -> std::io::Result<TcpListener> {
     socket.listen(4096)
 }
 
+/// With the certificate as it is now. [`Certificate`] can follow its renewals.
 pub fn tls(settings: &Tls) -> Result<Option<TlsAcceptor>> {
-    let (Some(cert), Some(key)) = (&settings.cert, &settings.key) else {
-        return Ok(None);
-    };
-    let chain: Vec<_> = CertificateDer::pem_file_iter(cert)
-        .and_then(Iterator::collect)
-        .with_context(|| format!("tls.cert: cannot read {}", cert.display()))?;
-    ensure!(!chain.is_empty(), "tls.cert: {} holds no PEM certificate", cert.display());
-    let key = PrivateKeyDer::from_pem_file(key)
-        .with_context(|| format!("tls.key: cannot read a PEM key from {}", key.display()))?;
-    #[expect(
-        deprecated,
-        reason = "ring has no post-quantum key exchange, but builds in a fraction of aws-lc's time"
-    )]
-    let provider = rustls::crypto::ring::default_provider();
-    let config = rustls::ServerConfig::builder_with_provider(provider.into())
-        .with_safe_default_protocol_versions()?
-        .with_no_client_auth()
-        .with_single_cert(chain, key)
-        .context("tls.key: does not fit tls.cert")?;
-    Ok(Some(Arc::new(config).into()))
+    Certificate::for_host(settings, String::new())?.map(|it| it.acceptor()).transpose()
 }
 
 /// Serves until `stop`, and then until the requests under way are answered.
@@ -77,6 +58,7 @@ pub async fn serve(
     let read_timeout = Duration::from_millis(limits.read_timeout.0.unsigned_abs());
     let permits = Arc::new(Semaphore::new(limits.max_connections as usize));
     let (closing, mut stop) = (watch::Sender::new(false), pin!(stop));
+    let tls = tls.map(|tls| (tls, Arc::new(FailedHandshakes::default())));
     loop {
         let accepted =
             tokio::select! { accepted = listener.accept() => accepted, () = &mut stop => break };
@@ -110,7 +92,7 @@ pub async fn serve(
             // Boxed, so that a plain connection does not carry the TLS buffers' size.
             match tls {
                 None => connection.serve(stream).await,
-                Some(tls) => Box::pin(connection.serve_tls(tls, stream)).await,
+                Some((tls, failed)) => Box::pin(connection.serve_tls(tls, &failed, stream)).await,
             }
             drop(permit);
         });
@@ -128,9 +110,19 @@ struct Connection {
 }
 
 impl Connection {
-    async fn serve_tls(self, tls: TlsAcceptor, stream: tokio::net::TcpStream) {
-        if let Ok(Ok(stream)) = timeout(self.read_timeout, tls.accept(stream)).await {
-            self.serve(stream).await;
+    async fn serve_tls(self, tls: TlsAcceptor, failed: &FailedHandshakes, stream: TcpStream) {
+        let handshake = async {
+            // A load balancer's check connects, and says nothing.
+            match stream.peek(&mut [0]).await {
+                Ok(1..) => Some(tls.accept(stream).await),
+                _ => None,
+            }
+        };
+        match timeout(self.read_timeout, handshake).await {
+            Ok(Some(Ok(stream))) => self.serve(stream).await,
+            Ok(Some(Err(error))) => failed.log(self.peer.0, &error),
+            Ok(None) => {}
+            Err(late) => failed.log(self.peer.0, &late),
         }
     }
 

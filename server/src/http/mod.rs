@@ -18,6 +18,7 @@ mod pages;
 mod peer;
 mod respond;
 mod session_cookie;
+pub mod tls;
 mod ui;
 
 use std::sync::Arc;
