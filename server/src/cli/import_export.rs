@@ -8,6 +8,7 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use latchkey_auth::{Auth, Caller};
 
+use super::open::Need;
 use super::{printable, say};
 
 const FILE_LIMIT: u64 = 512 * 1024 * 1024;
@@ -23,12 +24,22 @@ pub struct Import {
     /// For a file that is not Unicode, such as windows-1252
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
+    #[arg(skip)]
+    content: Vec<u8>,
 }
 
 impl Import {
-    pub async fn run(self, auth: &Auth) -> Result<()> {
-        let file =
+    pub fn need(&self) -> Need {
+        if self.dry_run { Need::Any } else { Need::MayCreate }
+    }
+
+    pub fn read_file(&mut self) -> Result<()> {
+        self.content =
             read(&self.file).with_context(|| format!("cannot read {}", self.file.display()))?;
+        Ok(())
+    }
+
+    pub async fn run(self, auth: &Auth) -> Result<()> {
         let bar = ProgressBar::no_length().with_style(ProgressStyle::with_template(
             "Importing {wide_bar} {human_pos}/{human_len}",
         )?);
@@ -39,7 +50,7 @@ impl Import {
         let report = auth
             .import_users(
                 &Caller::console(),
-                &file,
+                &self.content,
                 self.encoding.as_deref(),
                 self.dry_run,
                 progress,

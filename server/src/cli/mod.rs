@@ -3,8 +3,13 @@
 mod app;
 mod audit;
 mod backup;
+mod doctor;
+mod greeting;
 mod import_export;
+mod keys;
 mod oidc;
+mod open;
+mod owner;
 mod serve;
 mod settings;
 mod user;
@@ -12,21 +17,20 @@ mod user;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
+use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use clap::{Parser, Subcommand};
-use latchkey_auth::model::clock::SystemClock;
-use latchkey_auth::store::{Location, check_source};
 use latchkey_auth::{Auth, Settings, printable};
-use percent_encoding::{NON_ALPHANUMERIC, percent_encode};
 
+use self::open::Need;
 use crate::config::{self, Sources};
+use crate::logging;
 
 #[derive(Parser)]
 #[command(name = "latchkey", version, about)]
 struct Cli {
-    /// The settings file [default: latchkey.toml, if there is one]
+    /// The settings file [default: latchkey.toml, or else /etc/latchkey/latchkey.toml]
     #[arg(long, global = true, value_name = "FILE")]
     config: Option<PathBuf>,
     /// Start from a preset: strict, cms, managed, magic-link or classic
@@ -50,11 +54,27 @@ enum Command {
     /// Check and print settings
     #[command(subcommand)]
     Config(settings::Command),
+    /// Examine the installation, and say what to do; exits with 1 on a failure
+    Doctor(doctor::Options),
+    /// Ask the server on this machine whether it is ready; exits with 1 if not
+    Healthcheck,
     #[command(flatten)]
     Task(Task),
+    /// Write the whole database to a SQLite file, while the server runs
+    Backup { file: PathBuf },
+    /// Check a backup, and put it in the database's place; stop the server first
+    Restore {
+        file: PathBuf,
+        /// The secret.key that goes with the backup, if that is not the present one
+        #[arg(long, value_name = "FILE")]
+        key: Option<PathBuf>,
+    },
+    /// Move to another database
+    #[command(subcommand)]
+    Db(backup::DbCommand),
 }
 
-/// The commands that work on the database.
+/// The commands that work on what is in the database.
 #[derive(Subcommand)]
 enum Task {
     /// Manage accounts
@@ -66,31 +86,14 @@ enum Task {
     /// Manage the apps that log in by OpenID Connect
     #[command(subcommand)]
     Client(oidc::ClientCommand),
-    /// Manage the keys that sign tokens, or replace a lost secret_key
+    /// Manage the keys that sign tokens, or change secret_key
     #[command(subcommand)]
-    Keys(oidc::KeysCommand),
+    Keys(keys::Command),
     /// Print the audit log, oldest first
     Audit(audit::Options),
     /// Check the mail set-up
     #[command(subcommand)]
     Mail(Mail),
-    /// Write the whole database to a SQLite file, while the server runs
-    Backup { file: PathBuf },
-    /// Move to another database
-    #[command(subcommand)]
-    Db(Db),
-}
-
-#[derive(Subcommand)]
-enum Db {
-    /// Copy everything into an empty database; stop the server first
-    Copy {
-        /// postgres://USER:PASSWORD@HOST/DATABASE or sqlite:FILE
-        url: String,
-        /// Copy this backup, and not the database in use
-        #[arg(long, value_name = "FILE")]
-        from: Option<PathBuf>,
-    },
 }
 
 #[derive(Subcommand)]
@@ -106,9 +109,12 @@ pub fn main() -> ExitCode {
         1 if in_development => Cli::parse_from(["latchkey", "serve", "--demo"]),
         _ => Cli::parse(),
     };
-    let outcome = tokio::runtime::Runtime::new()
-        .map_err(Into::into)
-        .and_then(|runtime| runtime.block_on(run(cli)));
+    let outcome = tokio::runtime::Runtime::new().map_err(Into::into).and_then(|runtime| {
+        let outcome = runtime.block_on(run(cli));
+        // Dropping it would wait for a lookup or a call that hangs.
+        runtime.shutdown_timeout(Duration::from_secs(1));
+        outcome
+    });
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has all that it wanted, as with `latchkey audit | head`.
@@ -134,43 +140,56 @@ async fn run(cli: Cli) -> Result<()> {
     let environment = std::env::vars_os().filter_map(|(name, value)| {
         Some((name.into_string().ok()?, value.to_string_lossy().into()))
     });
-    let mut sources =
-        Sources { file: cli.config, environment: environment.collect(), flags: Vec::new() };
+    // The demo has nothing to do with an installation on the same machine.
+    let is_demo = matches!(cli.command, Command::Serve { demo: true, .. });
+    let file = cli.config.or_else(|| config::default_file().filter(|_| !is_demo));
+    let mut sources = Sources { file, environment: environment.collect(), flags: Vec::new() };
     sources.flags.extend(cli.preset.map(|name| ("preset", name)));
+    match &cli.command {
+        Command::Serve { listen, .. } => {
+            sources.flags.extend(listen.clone().map(|address| ("listen", address)));
+        }
+        _ => logging::start_for_command(),
+    }
+    let settings = || config::load(&sources);
     match cli.command {
-        Command::Serve { listen, demo } => {
-            sources.flags.extend(listen.map(|address| ("listen", address)));
-            serve::run(config::load(&sources)?, demo).await
-        }
+        Command::Serve { demo, .. } => serve::run(settings()?, demo).await,
         Command::Config(command) => command.run(&sources),
-        Command::Task(task) => {
-            let mut settings = config::load(&sources)?;
-            if let Task::Db(Db::Copy { from: Some(file), .. }) = &task {
-                let path = percent_encode(file.as_os_str().as_encoded_bytes(), NON_ALPHANUMERIC);
-                settings.database_url = Some(format!("sqlite:{path}"));
-            }
-            let copies = matches!(task, Task::Backup { .. } | Task::Db(_));
-            if let (true, Location::Sqlite(file)) = (copies, settings.database()?) {
-                check_source(&file)?;
-            }
-            let auth = open(settings).await?;
-            match task {
-                Task::Keys(oidc::KeysCommand::Adopt) | Task::Db(Db::Copy { from: Some(_), .. }) => {
-                }
-                // A copy needs no key, and is what one wants before adopting another.
-                _ if copies => {
-                    auth.check_key().await.unwrap_or_else(|error| eprintln!("warning: {error}"))
-                }
-                _ => auth.check_key().await?,
-            }
-            let outcome = task.run(&auth).await;
-            auth.close().await;
-            outcome
-        }
+        Command::Doctor(options) => options.run(settings()).await,
+        Command::Healthcheck => doctor::healthcheck(&settings()?),
+        Command::Task(task) => task.open_and_run(settings()?).await,
+        Command::Backup { file } => backup::write(settings()?, &file).await,
+        Command::Restore { file, key } => backup::restore(settings()?, &file, key.as_deref()).await,
+        Command::Db(command) => command.run(settings()?).await,
     }
 }
 
 impl Task {
+    async fn open_and_run(mut self, settings: Settings) -> Result<()> {
+        // Before root becomes a user who may not read them.
+        match &mut self {
+            Self::User(user::Command::Import(import)) => import.read_file()?,
+            Self::Keys(command) => command.read_files()?,
+            _ => {}
+        }
+        owner::become_owner(&settings)?;
+        let opened = open::open(settings, self.need()).await?;
+        let outcome = self.run(&opened.auth).await;
+        opened.auth.close().await;
+        outcome
+    }
+
+    fn need(&self) -> Need {
+        match self {
+            Self::User(command) => command.need(),
+            Self::App(command) => command.need(),
+            Self::Keys(command) => command.need(),
+            Self::Client(oidc::ClientCommand::Add { .. }) => Need::MayCreate,
+            Self::Client(_) | Self::Audit(_) => Need::Existing,
+            Self::Mail(_) => Need::Any,
+        }
+    }
+
     async fn run(self, auth: &Auth) -> Result<()> {
         match self {
             Self::User(command) => command.run(auth).await,
@@ -178,8 +197,6 @@ impl Task {
             Self::Client(command) => command.run(auth).await,
             Self::Keys(command) => command.run(auth).await,
             Self::Audit(options) => options.run(auth).await,
-            Self::Backup { file } => backup::write(auth, &file).await,
-            Self::Db(Db::Copy { url, from }) => backup::copy(auth, &url, from.is_some()).await,
             Self::Mail(Mail::Test { address }) => {
                 auth.send_test_mail(&address).await.map_err(|reason| anyhow!(reason))?;
                 match auth.settings.mail.smtp_url {
@@ -195,10 +212,6 @@ impl Task {
             }
         }
     }
-}
-
-async fn open(settings: Settings) -> Result<Arc<Auth>> {
-    Ok(Auth::open(settings, Arc::new(SystemClock)).await?)
 }
 
 /// A line on standard output. `println!` would panic once the reader has gone.

@@ -1,7 +1,6 @@
 use anyhow::Result;
 use clap::{Args, Subcommand};
 use latchkey_auth::apps::registry::{Client, ClientDetails};
-use latchkey_auth::model::clock::rfc3339;
 use latchkey_auth::{Auth, Caller, Secret};
 use serde_json::json;
 
@@ -120,45 +119,4 @@ pub(super) fn say_secret(secret: &Secret) -> Result<()> {
 fn line(Client { id, details, .. }: &Client) -> String {
     let trust = if details.trusted { "trusted" } else { "consent" };
     printable(&format!("{id} {trust} {:<24} {}", details.name, details.redirect_uris.join(" ")))
-}
-
-#[derive(Subcommand)]
-pub enum KeysCommand {
-    /// List the published keys, newest first
-    List,
-    /// Sign with a new key from now on
-    Rotate {
-        /// Withdraw the other keys too, as after a leak
-        #[arg(long)]
-        revoke: bool,
-    },
-    /// Go on with a new secret_key, after the old one is lost or has leaked; stop the server first
-    ///
-    /// Everyone is logged out, mailed links and apps' tokens end, and waiting mail is given up.
-    /// Passwords still work. Second factors cannot be read any more: each user who has one is shut
-    /// out until you run `latchkey user clear-factors` for them.
-    Adopt,
-}
-
-impl KeysCommand {
-    pub async fn run(self, auth: &Auth) -> Result<()> {
-        let console = &Caller::console();
-        match self {
-            Self::List => auth.signing_keys(console).await?.iter().try_for_each(|key| {
-                say(format!(
-                    "{} {} {}",
-                    key.id,
-                    rfc3339(key.starts_at),
-                    if key.signs { "signing" } else { "published" }
-                ))
-            }),
-            Self::Adopt => say(match auth.adopt_key(console).await? {
-                true => format!("The database now goes with {}.", auth.key_place()),
-                false => "The key has not changed, so nothing was done.".into(),
-            }),
-            Self::Rotate { revoke } => {
-                say(format!("Now signing with {}", auth.rotate_signing_key(console, revoke).await?))
-            }
-        }
-    }
 }

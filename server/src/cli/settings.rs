@@ -1,5 +1,6 @@
 use anyhow::Result;
 use clap::Subcommand;
+use latchkey_auth::Settings;
 use latchkey_contract::msg;
 
 use super::say;
@@ -18,14 +19,24 @@ pub enum Command {
     Messages,
 }
 
+/// Those that only the server reads.
+pub fn check_files(settings: &Settings) -> Result<()> {
+    http::listener::tls(&settings.tls)?;
+    http::assets::Assets::new(settings).map(drop)
+}
+
 impl Command {
     pub fn run(self, sources: &Sources) -> Result<()> {
         match self {
             Self::Check => {
                 let settings = config::load(sources)?;
                 settings.check_exposure()?;
-                http::listener::tls(&settings.tls)?;
-                http::assets::Assets::new(&settings)?;
+                check_files(&settings)?;
+                if let Some(problem) =
+                    http::tls::Certificate::load(&settings)?.and_then(|it| it.problem())
+                {
+                    eprintln!("warning: {problem}");
+                }
                 say("The settings are valid.")
             }
             Self::Show => say(config::show(&config::load(sources)?)?.trim_end()),

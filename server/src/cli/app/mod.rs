@@ -11,6 +11,7 @@ use latchkey_auth::{Auth, Caller};
 
 use self::options::Options;
 use super::oidc::{say_credentials, say_secret};
+use super::open::Need;
 use super::{printable, say, say_json};
 
 #[derive(Subcommand)]
@@ -87,6 +88,15 @@ impl ProxyConfig {
 }
 
 impl Command {
+    pub fn need(&self) -> Need {
+        match self {
+            Self::Add { .. } => Need::MayCreate,
+            // The settings may declare apps before the first start.
+            Self::List { .. } | Self::ProxyConfig(_) | Self::Check(_) => Need::Any,
+            Self::Update { .. } | Self::NewSecret { .. } | Self::Delete { .. } => Need::Existing,
+        }
+    }
+
     pub async fn run(self, auth: &Auth) -> Result<()> {
         let console = &Caller::console();
         match self {

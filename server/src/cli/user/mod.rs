@@ -7,6 +7,7 @@ use clap::{Args, Subcommand};
 use latchkey_auth::model::text_file;
 use latchkey_auth::{Attributes, Auth, Caller, Listing, NewUser, Search, Secret};
 
+use super::open::Need;
 use super::{import_export, printable, say, say_json};
 
 #[derive(Subcommand)]
@@ -20,6 +21,8 @@ pub enum Command {
     },
     /// Make an account, and mail its owner a link to set it up
     Invite(Details),
+    /// Mail a new link to someone who was invited, and has not yet used theirs
+    ResendInvite(Who),
     /// List the accounts
     List {
         /// One JSON object a line
@@ -175,6 +178,14 @@ fn read_line() -> io::Result<String> {
 }
 
 impl Command {
+    pub fn need(&self) -> Need {
+        match self {
+            Self::Add { .. } | Self::Invite(_) => Need::MayCreate,
+            Self::Import(import) => import.need(),
+            _ => Need::Existing,
+        }
+    }
+
     pub async fn run(self, auth: &Auth) -> Result<()> {
         let console = &Caller::console();
         let (done, user) = match self {
@@ -200,6 +211,9 @@ impl Command {
             Self::Import(import) => return import.run(auth).await,
             Self::Export => return import_export::export(auth).await,
             Self::Invite(details) => ("Invited", auth.invite_user(console, &details.into()).await?),
+            Self::ResendInvite(who) => {
+                ("Invited", auth.resend_invitation(console, &who.identifier).await?)
+            }
             Self::SetRoles { who, roles } => {
                 ("Set the roles of", auth.set_roles(console, &who.identifier, &roles).await?)
             }
