@@ -44,10 +44,14 @@ test("user add works before the first start, and its files are private", async (
   const latchkey = install();
   const printed = await latchkey.cli(["user", "add", EMAIL]);
   await latchkey.cli(["user", "add", "crlf@example.com", "--password-stdin"], ` ${PASSWORD} \r\nignored\n`);
+  for (const encoding of ["utf8", "utf16le"] as const) {
+    await latchkey.cli(["user", "add", `${encoding}@example.com`, "--password-stdin"], Buffer.from(`\ufeff${PASSWORD}Ċ\r\n`, encoding));
+  }
   await latchkey.start();
   expect(latchkey.output).toContain("latchkey user add you@example.com --role admin");
   expect((await latchkey.login(EMAIL, /One-time password: (\S+)/.exec(printed)![1])).body.needResetAuthp).toBe(true);
   expect((await latchkey.login("crlf@example.com", ` ${PASSWORD} `)).body.needResetAuthp).toBe(false);
+  for (const encoding of ["utf8", "utf16le"]) expect((await latchkey.login(`${encoding}@example.com`, `${PASSWORD}Ċ`)).status).toBe(200);
   for (const name of readdirSync(join(latchkey.folder, "data"))) {
     expect(statSync(join(latchkey.folder, "data", name)).mode & 0o077, name).toBe(0);
   }

@@ -109,7 +109,10 @@ onBothDatabases(() => {
         let answer;
         while ((answer = await latchkey.login()).status === 200) tokens.push(answer.body.token);
         expectUnavailable(answer);
+        expect(await latchkey.readiness()).toBe(503);
         disk.free();
+        // With no login to show it, as a load balancer would send none.
+        await expect.poll(() => latchkey.readiness()).toBe(200);
         tokens.push((await latchkey.login()).body.token);
       }
       expect(latchkey.output).toMatch(/disk is full|No space left/);

@@ -50,6 +50,23 @@ test("JSON logs tie each line to its request, and metrics have a port of their o
   ]);
 });
 
+test("what a command does reaches the server's log once, whatever log.level is", async ({ latchkey }) => {
+  await latchkey.stop();
+  await latchkey.cli(["user", "set-roles", "ada", "staff"]);
+  await latchkey.restart("log = { format = 'json', level = 'warn' }");
+  await latchkey.login();
+  await latchkey.cli(["user", "disable", "ada"]);
+  await latchkey.cli(["user", "export"]);
+  await expect.poll(() => latchkey.output).toMatch(/USERS_EXPORTED.*\n/);
+  const events = latchkey.output.trim().split("\n").map((line) => JSON.parse(line)).filter(({ event }) => event && event !== "USER_CREATED");
+  expect(events.map(({ event, actor }) => `${event} ${actor}`).sort()).toEqual(["LOGIN_SUCCESS undefined", "ROLES_CHANGED console", "USERS_EXPORTED console", "USER_DISABLED console"]);
+
+  await latchkey.restart("log.audit = false");
+  await latchkey.login();
+  await latchkey.stop();
+  expect(latchkey.output).not.toContain("LOGIN_");
+});
+
 test("a backup taken while serving is restored by copying it into place", async ({ latchkey, install }) => {
   const { token } = (await latchkey.login()).body;
   await Promise.all([latchkey.cli(["backup", "nightly.db"]), latchkey.login(), latchkey.login()]);
@@ -58,7 +75,7 @@ test("a backup taken while serving is restored by copying it into place", async 
   mkdirSync(join(restored.folder, "data"), { recursive: true });
   copyFileSync(join(latchkey.folder, "nightly.db"), restored.database);
   for (const command of [["serve"], ["user", "invite", "new@example.com"]]) {
-    expect((await restored.attempt(command)).stderr).toContain("secret.key is not the key that this database was made with");
+    expect((await restored.attempt(command)).stderr).toContain("secret.key is missing");
   }
   copyFileSync(join(latchkey.folder, "data/secret.key"), join(restored.folder, "data/secret.key"));
   await restored.start();
@@ -73,7 +90,7 @@ test("a backup of PostgreSQL is restored into an empty one, whatever the one in 
   await latchkey.cli(["backup", "night 100%?.db"]);
   await latchkey.cli(["user", "delete", EMAIL]);
   const { LATCHKEY_DATABASE_URL } = await freshPostgres();
-  await install({ env: { LATCHKEY_DATABASE_URL } }).cli(["user", "list"]);
+  await (await install({ env: { LATCHKEY_DATABASE_URL } }).start()).stop();
   writeFileSync(join(latchkey.folder, "cut-off.db"), "");
   expect((await latchkey.attempt(["db", "copy", LATCHKEY_DATABASE_URL, "--from", "cut-off.db"])).stderr).toContain("there is no database");
   expect(await latchkey.cli(["db", "copy", LATCHKEY_DATABASE_URL, "--from", "night 100%?.db"])).toContain("Copied night 100%?.db");
@@ -88,11 +105,11 @@ test("after a lost key, adopting the new one keeps the passwords and ends the se
   const [app] = await person.setUpAuthenticator();
   const keyId = async () => (await latchkey.api("/.well-known/jwks.json")).body.keys.map(({ kid }: { kid: string }) => kid);
   const [oldKey] = await keyId();
-  expect(await latchkey.cli(["keys", "adopt"])).toContain("nothing was done");
   await latchkey.stop();
+  expect(await latchkey.cli(["keys", "adopt"])).toContain("nothing was done");
   rmSync(join(latchkey.folder, "data/secret.key"));
   await expect(latchkey.start()).rejects.toThrow("keys adopt");
-  expect(await latchkey.attempt(["backup", "before.db"])).toMatchObject({ code: 0, stderr: expect.stringMatching(/^warning: .* is not the key/) });
+  expect(await latchkey.attempt(["backup", "before.db"])).toMatchObject({ code: 0, stderr: expect.stringMatching(/^warning: .* is missing/) });
 
   await latchkey.cli(["keys", "adopt"]);
   await latchkey.start();

@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import type { SMTPServerOptions } from "smtp-server";
 import { EMAIL, expect, test } from "../support/fixtures.ts";
+import { expectAccessible } from "../support/inspect.ts";
 import type { Latchkey } from "../support/latchkey.ts";
-import { freePort, makeCertificates } from "../support/system.ts";
+import { expire, freePort, makeCertificates, makeSelfSigned } from "../support/system.ts";
 
 const LOGIN = "mailer:p%40ss%2Fword@";
 
@@ -33,9 +34,55 @@ for (const [name, scheme, secure] of [["STARTTLS", "smtp", false], ["implicit TL
   });
 }
 
+for (const [scheme, secure] of [["smtp", false], ["smtps", true]] as const) {
+  test(`${scheme}: a self-signed certificate is trusted if it is the very one in mail.ca_file`, async ({ install, smtp }) => {
+    const [latchkey, port] = [install(), await freePort()];
+    const [own, lookalike] = [await makeSelfSigned(latchkey.folder, "mail"), await makeSelfSigned(install().folder, "mail")];
+    let logins = 0;
+    const counted: typeof onAuth = (...args) => (logins++, onAuth(...args));
+    const serve = () => smtp.start(port, { secure, cert: readFileSync(own.cert), key: readFileSync(own.key), onAuth: counted });
+    const send = async (trusted: string) => {
+      latchkey.options.env = { LATCHKEY_MAIL__SMTP_URL: `${scheme}://mailer:p@ss/word@localhost:${port}`, LATCHKEY_MAIL__CA_FILE: trusted };
+      const { stdout, stderr } = await latchkey.attempt(["mail", "test", EMAIL]);
+      return stdout + stderr;
+    };
+    await serve();
+    expect(await send(lookalike.cert)).toContain("mail.ca_file holds neither the server's certificate nor the CA");
+    expect(logins).toBe(0);
+    expect(await send(own.cert)).toContain("accepted a test mail");
+    await smtp.stop();
+    await expire(own);
+    await serve();
+    expect(await send(own.cert)).toContain("but it expired at");
+    expect([logins, smtp.received]).toMatchObject([1, [{ secure: true, user: "mailer" }]]);
+  });
+}
+
+test("an invitation that the server refuses goes out when an admin retries it", async ({ latchkey, person, smtp }) => {
+  const port = await freePort();
+  let relays = false;
+  await smtp.start(port, { onRcptTo: (_, __, done) => done(relays ? null : Object.assign(new Error("Relay access denied"), { responseCode: 554 })) });
+  await latchkey.restart(`mail.smtp_url = "smtp://127.0.0.1:${port}"`);
+  await latchkey.cli(["user", "set-roles", EMAIL, "admin"]);
+  await latchkey.cli(["user", "invite", "guest@example.com"]);
+  await expect.poll(() => latchkey.sql("SELECT last_error FROM outbox")).toContain("Relay access denied");
+  expect((await latchkey.attempt(["doctor"])).stdout).toMatch(/warning outbox .*given up.*Relay access denied/);
+  await person.logIn();
+  await person.page.goto(`${latchkey.url}/admin/mail`);
+  await person.sees("Given up");
+  await expectAccessible(person.page, "failed mail");
+  relays = true;
+  await person.button("Retry").click();
+  await expect.poll(() => smtp.received).toMatchObject([{ to: "guest@example.com" }]);
+  await latchkey.cli(["user", "resend-invite", "guest@example.com"]);
+  await expect.poll(() => smtp.received).toHaveLength(2);
+  for (const { link } of smtp.received) expect((await fetch(link)).status).toBe(200);
+});
+
 test("mail test says what is wrong with a set-up", async ({ install, smtp }) => {
   const [latchkey, port] = [install(), await freePort()];
   const { ca, options } = await secured(latchkey);
+  await latchkey.addUser();
   const probe = async (url: string, trusted = true) => {
     latchkey.options.env = { LATCHKEY_MAIL__SMTP_URL: url.replace("PORT", String(port)), ...(trusted ? { LATCHKEY_MAIL__CA_FILE: ca } : {}) };
     const { code, stdout, stderr } = await latchkey.attempt(["mail", "test", EMAIL]);
