@@ -32,8 +32,8 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      # Requests under way get 20 seconds.
-      terminationGracePeriodSeconds: 30
+      # Requests under way get 20 seconds, and the last writes 15.
+      terminationGracePeriodSeconds: 40
       securityContext:
         runAsNonRoot: true
         runAsUser: 65532
@@ -57,6 +57,9 @@ spec:
             # The volume's top belongs to root. A folder below it can be Latchkey's alone.
             - name: LATCHKEY_DATA_DIR
               value: /var/lib/latchkey/data
+            # Make this "true" once there is an admin: a lost volume then stops the start.
+            - name: LATCHKEY_REQUIRE_DATABASE
+              value: "false"
             - name: LATCHKEY_LOG__FORMAT
               value: json
           ports:

@@ -56,3 +56,24 @@ fn the_tests_that_the_security_page_cites_exist() {
         }
     }
 }
+
+#[test]
+fn the_manuals_settings_can_be_added_to_the_example_file() {
+    let pages = std::fs::read_dir("../docs").unwrap().map(|page| page.unwrap().path());
+    let pages = pages.filter(|page| page.extension() == Some("md".as_ref()));
+    let mut snippets = Vec::new();
+    for text in pages.map(|page| std::fs::read_to_string(page).unwrap()) {
+        let blocks = text.split("```toml\n").skip(1).filter_map(|rest| rest.split_once("```"));
+        // One with a comment for its first line says there where it goes.
+        snippets.extend(blocks.map(|block| block.0.to_owned()).filter(|it| !it.starts_with('#')));
+    }
+    let is_table = |snippet: &String| snippet.lines().any(|line| line.trim().starts_with('['));
+    let (tables, lines): (Vec<_>, Vec<_>) = snippets.into_iter().partition(is_table);
+    assert!(tables.len() > 1 && lines.len() > 3);
+    // With its own suggestions taken up, too.
+    let example = read("deploy/latchkey.toml").replace("# mail.", "mail.") + &lines.concat();
+    for table in tables {
+        let loaded = load_settings(&tempfile::tempdir().unwrap(), &format!("{example}{table}"));
+        loaded.unwrap_or_else(|error| panic!("{table}: {error:#}"));
+    }
+}
