@@ -11,7 +11,8 @@ async function served({ port }: Latchkey): Promise<string> {
   const socket = connect({ host: "127.0.0.1", port, rejectUnauthorized: false });
   await once(socket, "secureConnect");
   const { fingerprint256 } = socket.getPeerCertificate();
-  socket.end();
+  // Left open, it would be reset when the server is killed.
+  await once(socket.resume().end(), "close");
   return fingerprint256;
 }
 

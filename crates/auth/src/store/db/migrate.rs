@@ -140,8 +140,9 @@ async fn require_create(tx: &mut Conn) -> Result<(), StartError> {
         return Ok(());
     }
     Err(StartError(format!(
-        "the role in database_url lacks CREATE on the schema, so it cannot make Latchkey's tables. \
-         {HOW_TO_CREATE}. Or, in this database: GRANT CREATE ON SCHEMA public TO latchkey"
+        "the role in database_url lacks CREATE on the schema, or its search_path names none, so it \
+         cannot make Latchkey's tables. {HOW_TO_CREATE}. Or, in this database: \
+         GRANT CREATE ON SCHEMA public TO latchkey"
     )))
 }
 
