@@ -2,7 +2,7 @@
 //! and copies each row.
 
 use std::borrow::Cow;
-use std::pin::Pin;
+use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -75,52 +75,65 @@ impl Conn {
     }
 
     pub fn rows(&mut self, sql: Sql) -> Reply<'_, Vec<Row>> {
-        let target = &mut self.target;
-        Box::pin(self.faults.watch(self.timeout, async move {
-            let sqlite = |rows: Vec<_>| rows.into_iter().map(Row::Sqlite).collect();
-            let postgres = |rows: Vec<_>| rows.into_iter().map(Row::Postgres).collect();
-            Ok(match target {
-                Target::SqlitePool(pool) => {
-                    sqlite(bound!(sql.for_sqlite()).fetch_all(&*pool).await?)
-                }
-                Target::Sqlite(tx) => sqlite(bound!(sql.for_sqlite()).fetch_all(&mut **tx).await?),
-                Target::PostgresPool(pool) => postgres(on_pool!(pool, bound!(sql), fetch_all)),
-                Target::Postgres(tx) => postgres(bound!(sql).fetch_all(&mut **tx).await?),
-            })
-        }))
+        Box::pin(async move {
+            let Self { target, faults, timeout, .. } = self;
+            let work = pin!(async move {
+                let sqlite = |rows: Vec<_>| rows.into_iter().map(Row::Sqlite).collect();
+                let postgres = |rows: Vec<_>| rows.into_iter().map(Row::Postgres).collect();
+                Ok(match target {
+                    Target::SqlitePool(pool) => {
+                        sqlite(bound!(sql.for_sqlite()).fetch_all(&*pool).await?)
+                    }
+                    Target::Sqlite(tx) => {
+                        sqlite(bound!(sql.for_sqlite()).fetch_all(&mut **tx).await?)
+                    }
+                    Target::PostgresPool(pool) => postgres(on_pool!(pool, bound!(sql), fetch_all)),
+                    Target::Postgres(tx) => postgres(bound!(sql).fetch_all(&mut **tx).await?),
+                })
+            });
+            faults.watch(*timeout, work).await
+        })
     }
 
     /// The number of rows changed.
     pub fn run(&mut self, sql: Sql) -> Reply<'_, u64> {
-        let target = &mut self.target;
-        Box::pin(self.faults.watch(self.timeout, async move {
-            Ok(match target {
-                Target::SqlitePool(pool) => {
-                    bound!(sql.for_sqlite()).execute(&*pool).await?.rows_affected()
-                }
-                Target::Sqlite(tx) => {
-                    bound!(sql.for_sqlite()).execute(&mut **tx).await?.rows_affected()
-                }
-                Target::PostgresPool(pool) => on_pool!(pool, bound!(sql), execute).rows_affected(),
-                Target::Postgres(tx) => bound!(sql).execute(&mut **tx).await?.rows_affected(),
-            })
-        }))
+        Box::pin(async move {
+            let Self { target, faults, timeout, .. } = self;
+            let work = pin!(async move {
+                Ok(match target {
+                    Target::SqlitePool(pool) => {
+                        bound!(sql.for_sqlite()).execute(&*pool).await?.rows_affected()
+                    }
+                    Target::Sqlite(tx) => {
+                        bound!(sql.for_sqlite()).execute(&mut **tx).await?.rows_affected()
+                    }
+                    Target::PostgresPool(pool) => {
+                        on_pool!(pool, bound!(sql), execute).rows_affected()
+                    }
+                    Target::Postgres(tx) => bound!(sql).execute(&mut **tx).await?.rows_affected(),
+                })
+            });
+            faults.watch(*timeout, work).await
+        })
     }
 
     /// Several statements without arguments.
     pub fn script(&mut self, text: String) -> Reply<'_, ()> {
         use sqlx::Executor;
-        let target = &mut self.target;
-        Box::pin(self.faults.watch(self.timeout, async move {
-            let script = sqlx::raw_sql(AssertSqlSafe(text));
-            match target {
-                Target::SqlitePool(pool) => _ = pool.execute(script).await?,
-                Target::Sqlite(tx) => _ = tx.execute(script).await?,
-                Target::PostgresPool(pool) => _ = pool.execute(script).await?,
-                Target::Postgres(tx) => _ = tx.execute(script).await?,
-            }
-            Ok(())
-        }))
+        Box::pin(async move {
+            let Self { target, faults, timeout, .. } = self;
+            let work = pin!(async move {
+                let script = sqlx::raw_sql(AssertSqlSafe(text));
+                match target {
+                    Target::SqlitePool(pool) => _ = pool.execute(script).await?,
+                    Target::Sqlite(tx) => _ = tx.execute(script).await?,
+                    Target::PostgresPool(pool) => _ = pool.execute(script).await?,
+                    Target::Postgres(tx) => _ = tx.execute(script).await?,
+                }
+                Ok(())
+            });
+            faults.watch(*timeout, work).await
+        })
     }
 
     pub async fn all<T>(&mut self, sql: Sql, read: impl Fn(&Row) -> Result<T>) -> Result<Vec<T>> {
@@ -192,8 +205,8 @@ impl Conn {
     pub fn commit(self) -> Reply<'static, ()> {
         Box::pin(async move {
             match self.target {
-                Target::Sqlite(tx) => self.faults.watch(self.timeout, tx.commit()).await?,
-                Target::Postgres(tx) => self.faults.watch(self.timeout, tx.commit()).await?,
+                Target::Sqlite(tx) => self.faults.watch(self.timeout, pin!(tx.commit())).await?,
+                Target::Postgres(tx) => self.faults.watch(self.timeout, pin!(tx.commit())).await?,
                 Target::SqlitePool(_) | Target::PostgresPool(_) => {}
             }
             self.after_commit.into_iter().for_each(|effect| effect());

@@ -1,6 +1,6 @@
 //! What the database's errors mean, and what is remembered of them.
 
-use std::pin::pin;
+use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -25,13 +25,13 @@ impl Drop for UnderWay<'_> {
 }
 
 impl Faults {
-    /// Gives `work` up after `limit`, if there is one.
+    /// Gives `work` up after `limit`, if there is one. It comes pinned, as a future that is moved
+    /// in takes its room twice, and a flood of logins holds hundreds of these.
     pub(super) async fn watch<T>(
         &self,
         limit: Option<Duration>,
-        work: impl Future<Output = sqlx::Result<T>>,
+        work: Pin<&mut impl Future<Output = sqlx::Result<T>>>,
     ) -> Result<T> {
-        let work = pin!(work);
         let outcome = match limit {
             None => work.await,
             Some(limit) => {

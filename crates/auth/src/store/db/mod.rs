@@ -193,7 +193,7 @@ impl Db {
 }
 
 async fn begin(pool: &Postgres, statement: &'static str) -> Result<Conn> {
-    let tx = pool.faults.watch(Some(STATEMENT_TIMEOUT), pool.begin(statement)).await?;
+    let tx = pool.faults.watch(Some(STATEMENT_TIMEOUT), pool.begin(statement).as_mut()).await?;
     Ok(Conn::new(Target::Postgres(tx), &pool.faults))
 }
 

@@ -1,6 +1,7 @@
 //! Connecting to PostgreSQL, directly or through a pooler such as PgBouncer.
 
 use std::ops::Deref;
+use std::pin::Pin;
 use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
@@ -55,15 +56,16 @@ impl Postgres {
         Ok(Self { pool: pool(faults.clone()).connect_lazy_with(options), has_pooler, faults })
     }
 
-    pub(super) async fn begin(
+    /// Boxed, or every statement on SQLite would carry the size of this too.
+    pub(super) fn begin(
         &self,
         statement: &'static str,
-    ) -> sqlx::Result<Transaction<'static, sqlx::Postgres>> {
-        if !self.has_pooler {
-            return self.pool.begin_with(statement).await;
+    ) -> Pin<Box<impl Future<Output = sqlx::Result<Transaction<'static, sqlx::Postgres>>>>> {
+        let mut statement = statement.to_owned();
+        for (name, value) in LIMITS.iter().filter(|_| self.has_pooler) {
+            statement += &format!("; SET LOCAL {name} = '{value}'");
         }
-        let limits = LIMITS.map(|(name, value)| format!("; SET LOCAL {name} = '{value}'"));
-        self.pool.begin_with(sqlx::AssertSqlSafe(statement.to_owned() + &limits.concat())).await
+        Box::pin(self.pool.begin_with(sqlx::AssertSqlSafe(statement)))
     }
 }
 
