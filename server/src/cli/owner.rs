@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use latchkey_auth::Settings;
+use latchkey_auth::settings::lock_file_of;
 use latchkey_auth::store::Location;
 use nix::unistd::{AccessFlags, Gid, Uid, User, access, initgroups, setgid, setgroups, setresuid};
 
@@ -51,9 +52,9 @@ fn owner(settings: &Settings) -> Result<Option<Metadata>> {
     let parent = || folder.parent().filter(|_| folder.is_absolute())?.metadata().ok();
     let owned = folder.metadata().ok().or_else(parent).filter(|folder| folder.uid() != 0);
     // Data that is all root's is that of a server that runs as root, whoever made the folder.
-    let mut files = vec![settings.data_dir.join("secret.key")];
+    let mut files = vec![settings.key_file()];
     if let Location::Sqlite(database) = settings.location()? {
-        files.extend([database.with_extension("lock"), database]);
+        files.extend([lock_file_of(&database), database]);
     }
     let found: Vec<_> = files.iter().filter_map(|file| file.symlink_metadata().ok()).collect();
     let has_data = files.last().is_some_and(|file| file.exists());

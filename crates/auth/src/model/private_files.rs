@@ -3,7 +3,7 @@
 use std::fs::{DirBuilder, File, OpenOptions};
 use std::io::{self, Write};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{Result, StartError};
 
@@ -41,4 +41,9 @@ pub fn rename_durably(from: &Path, to: &Path) -> io::Result<()> {
 pub fn free_space(path: &Path) -> io::Result<u64> {
     let disk = rustix::fs::statvfs(path)?;
     Ok(disk.f_bavail.saturating_mul(disk.f_frsize))
+}
+
+/// As SQLite names its logs: `latchkey.db-wal`.
+pub fn with_suffix(file: &Path, suffix: &str) -> PathBuf {
+    [file.as_os_str(), suffix.as_ref()].join("".as_ref()).into()
 }

@@ -12,7 +12,7 @@ const SHORTEST: usize = 32;
 
 /// `None` if the settings hold the key.
 pub fn file(settings: &Settings) -> Option<PathBuf> {
-    settings.secret_key.is_none().then(|| settings.data_dir.join("secret.key"))
+    settings.secret_key.is_none().then(|| settings.key_file())
 }
 
 /// Where a new key waits while the database changes to it.
@@ -54,7 +54,7 @@ pub fn verify(settings: &Settings, fingerprint: &str) -> Result<Keys, StartError
             Some(keys) => return Ok(keys),
             None => format!("{} is not the key that this database was made with", place(settings)),
         },
-        None => format!("{} is missing", settings.data_dir.join("secret.key").display()),
+        None => format!("{} is missing", settings.key_file().display()),
     };
     require_no_change_under_way(settings, fingerprint)?;
     Err(StartError(format!(

@@ -1,7 +1,7 @@
 //! `database_url`.
 
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use sqlx::sqlite::SqliteConnectOptions;
@@ -47,7 +47,17 @@ impl Location {
     }
 }
 
+/// Beside a SQLite database, under a name that `rm latchkey.db*` would not take.
+pub fn lock_file_of(database: &Path) -> PathBuf {
+    database.with_extension("lock")
+}
+
 impl Settings {
+    /// Where the key is kept unless `secret_key` is set.
+    pub fn key_file(&self) -> PathBuf {
+        self.data_dir.join("secret.key")
+    }
+
     pub fn location(&self) -> Result<Location, StartError> {
         match &self.database_url {
             Some(url) => url.parse().map_err(|why| StartError(format!("database_url: {why}"))),

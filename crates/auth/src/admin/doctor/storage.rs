@@ -8,11 +8,11 @@ use rustix::fs::{Access, access};
 use super::{Check, Finding, Subject, in_words};
 use crate::admin::backup::{last_backup, move_warning};
 use crate::admin::backup_schedule::Schedule;
-use crate::model::clock::{DAY, MINUTE};
-use crate::model::private_files::free_space;
+use crate::model::clock::MINUTE;
+use crate::model::private_files::{free_space, with_suffix};
 use crate::security::keys::Keys;
 use crate::security::master_key;
-use crate::settings::{Location, Settings};
+use crate::settings::{Location, Settings, lock_file_of};
 use crate::store::{Db, key_check, milestones, outbox};
 
 pub(super) const DATABASE: Check = Check("database");
@@ -83,8 +83,8 @@ impl Subject<'_> {
         files.extend(master_key::file(settings).map(|file| (file, Access::READ_OK)));
         files.extend(Schedule::of(settings).map(|schedule| (schedule.folder, both)));
         if let Ok(Location::Sqlite(database)) = settings.location() {
-            let beside = |suffix: &str| format!("{}{suffix}", database.display()).into();
-            let own = [beside(""), beside("-wal"), beside("-shm"), database.with_extension("lock")];
+            let beside = |suffix| with_suffix(&database, suffix);
+            let own = [beside(""), beside("-wal"), beside("-shm"), lock_file_of(&database)];
             files.extend(own.into_iter().chain([settings.data_folder()]).map(|file| (file, both)));
         }
         files.retain(|(file, _)| file.try_exists().unwrap_or(true));
@@ -164,22 +164,24 @@ impl Subject<'_> {
     }
 
     async fn backup(&self, db: &Db) -> Finding {
-        let (every, schedule) = (self.settings.backup.every.0, Schedule::of(self.settings));
+        let schedule = Schedule::of(self.settings);
         let age = last_backup(self.settings, db).await.map(|at| self.clock.now() - at);
         let message = age.map_or("There has been no backup".into(), |age| {
             format!("The last backup was {} ago", in_words(age))
         });
-        let advice = match (&schedule, every) {
-            (_, None) => return BACKUP.ok(format!("{message}; backup.every is off")),
-            (Some(_), _) => {
+        let Some(every) = self.settings.backup.every.0 else {
+            return BACKUP.ok(format!("{message}; backup.every is off"));
+        };
+        let advice = match schedule {
+            Some(_) => {
                 "The server makes them within minutes once there is an account, and logs why if it cannot. For one now, run: latchkey backup FILE"
             }
-            (None, _) => {
+            None => {
                 "Run `latchkey backup FILE` from a timer. If PostgreSQL is backed up in another way, set backup.every = \"off\""
             }
         };
         match (age, schedule) {
-            (Some(age), schedule) if age <= every.unwrap_or(DAY) * 2 => BACKUP.ok(match schedule {
+            (Some(age), schedule) if age <= every * 2 => BACKUP.ok(match schedule {
                 Some(it) => format!("{message}. Copy {} off this machine", it.folder.display()),
                 None => message,
             }),

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use crate::model::StartError;
-use crate::model::private_files::private_file;
+use crate::model::private_files::{private_file, with_suffix};
 use crate::settings::{Location, Settings};
 use crate::store::Db;
 
@@ -116,8 +116,4 @@ pub(super) fn copy(mut from: impl Read, to: &Path) -> io::Result<u64> {
     let mut file = private_file().create_new(true).open(to)?;
     let length = io::copy(&mut from, &mut file)?;
     file.sync_all().map(|()| length)
-}
-
-pub(super) fn with_suffix(file: &Path, suffix: &str) -> PathBuf {
-    [file.as_os_str(), suffix.as_ref()].join("".as_ref()).into()
 }

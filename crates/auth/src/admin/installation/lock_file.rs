@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use super::Access;
 use crate::model::StartError;
 use crate::model::private_files::private_file;
+use crate::settings::lock_file_of;
 
 const TEXT: &str =
     "Latchkey holds this file while it runs. It will not start with an empty database beside it.\n";
@@ -17,17 +18,12 @@ const TEXT: &str =
 pub(crate) struct LockFile(Option<File>);
 
 impl LockFile {
-    /// Not a name that `rm latchkey.db*` would take.
-    fn beside(database: &Path) -> PathBuf {
-        database.with_extension("lock")
-    }
-
     pub(super) fn shows_past_use(database: &Path) -> Option<PathBuf> {
-        Some(Self::beside(database)).filter(|file| file.metadata().is_ok_and(|it| it.len() > 0))
+        Some(lock_file_of(database)).filter(|file| file.metadata().is_ok_and(|it| it.len() > 0))
     }
 
     pub(super) fn take(database: &Path, access: Access) -> Result<Self, StartError> {
-        let path = Self::beside(database);
+        let path = lock_file_of(database);
         let failed = |error| StartError(format!("cannot open {}: {error}", path.display()));
         let no_link = rustix::fs::OFlags::NOFOLLOW.bits() as i32;
         let file = match private_file()

@@ -5,10 +5,10 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::backup_file::{BackupFile, Staged, copy, with_suffix};
+use super::backup_file::{BackupFile, Staged, copy};
 use super::{Access, Installation, LockFile, State, servers};
 use crate::model::clock::{Clock, file_stamp};
-use crate::model::private_files::{folder_of, make_private_dir, rename_durably};
+use crate::model::private_files::{folder_of, make_private_dir, rename_durably, with_suffix};
 use crate::model::{Caller, Event, Secret, StartError};
 use crate::security::keys::Keys;
 use crate::security::master_key;
