@@ -44,6 +44,7 @@ impl Auth {
         let account = self.validate_new_user(new)?;
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
+        self.audit.record(&mut tx, caller, Event::UserCreated.on(&account.user).by(admin)).await?;
         self.send_invitation(&mut tx, caller, admin, &account.user).await?;
         tx.commit().await.map(|()| account.user)
     }

@@ -74,6 +74,7 @@ impl Auth {
     pub async fn delete_own_account(&self, caller: &Caller, request: &Confirmation) -> Result<()> {
         let session = self.reauthenticate(caller, &request.current_password).await?;
         let (mut tx, account) = self.sessions.begin(session).await?;
+        self.audit.record(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
         self.remove_user(&mut tx, &account).await?;
         let (subject, body) = (msg::MAIL_DELETED_SUBJECT, msg::MAIL_DELETED_BODY);
         self.mailer
@@ -85,7 +86,6 @@ impl Auth {
                 msg::MAIL_CONTACT_SUPPORT,
             )
             .await?;
-        self.audit.record(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
         tx.commit().await
     }
 }

@@ -144,6 +144,7 @@ impl Auth {
         account: &Account,
     ) -> Result<()> {
         self.insert_user(tx, account).await?;
+        self.audit.record(tx, caller, Event::UserCreated.on(&account.user)).await?;
         self.audit.record(tx, caller, Event::EmailVerified.on(&account.user)).await
     }
 
