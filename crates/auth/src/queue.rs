@@ -1,6 +1,7 @@
 //! What must reach another system: it goes into the outbox with the transaction that causes it,
 //! encrypted, and out at least once, with retries.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -21,11 +22,13 @@ const POLL: Duration = Duration::from_secs(1);
 /// Each has senders of its own, so that none delays another.
 pub(crate) struct Channel {
     /// As it is stored.
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     /// For one attempt.
     pub timeout: Duration,
     /// The pause between attempts doubles, up to this.
     pub longest_pause: Millis,
+    /// Whether a message that has arrived leaves a row, for admins to see.
+    pub keeps_delivered: bool,
 }
 
 pub struct Failure {
@@ -88,7 +91,7 @@ impl Queue {
             expires_at,
             id,
         };
-        outbox::insert(tx, self.channel.name, message).await?;
+        outbox::insert(tx, &self.channel.name, message).await?;
         let wake = self.wake.clone();
         tx.after_commit(move || wake.notify_one());
         Ok(())
@@ -105,7 +108,7 @@ impl Queue {
         send: impl FnOnce(Message, T) -> F,
     ) -> Result<bool> {
         let (now, busy) = (self.clock.now(), self.busy().clone());
-        let due = outbox::next_due(&mut self.db.read(), self.channel.name, &busy, now).await?;
+        let due = outbox::next_due(&mut self.db.read(), &self.channel.name, &busy, now).await?;
         let Some((id, recipient)) = due else {
             return Ok(false);
         };
@@ -129,6 +132,9 @@ impl Queue {
             Err(error) => Err(Failure::permanent(error)),
         };
         match outcome {
+            Ok(()) if self.channel.keeps_delivered => {
+                outbox::mark_delivered(&self.db, &id, self.clock.now()).await?;
+            }
             Ok(()) => outbox::delete(&self.db, &id).await?,
             Err(failure) => self.record_failure(&message, failure).await?,
         }

@@ -38,7 +38,7 @@ impl Auth {
     /// Sends a mail that has failed once more, or with no `id` each that has not expired.
     pub async fn retry_mail(&self, caller: &Caller, id: Option<&str>) -> Result<usize> {
         let (admin, mut tx) = (caller.admin()?, self.db.write().await?);
-        let recipients = outbox::retry(&mut tx, id, self.now()).await?;
+        let recipients = outbox::retry(&mut tx, outbox::MAIL, id, self.now()).await?;
         let named = match &recipients[..] {
             [] => return Err(self.refusal(Code::NotFound, msg::ERROR_NO_MAIL_TO_RETRY).into()),
             [only] => only,

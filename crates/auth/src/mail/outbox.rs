@@ -1,5 +1,7 @@
 //! Sending mail: from the queue, or at once as a test.
 
+use std::borrow::Cow;
+
 use latchkey_contract::msg;
 
 use super::Mailer;
@@ -10,8 +12,12 @@ use crate::model::{Result, identifier, secret};
 use crate::queue::Channel;
 use crate::store::outbox::{self, Message};
 
-pub(super) const CHANNEL: Channel =
-    Channel { name: outbox::MAIL, timeout: TIMEOUT, longest_pause: MINUTE };
+pub(super) const CHANNEL: Channel = Channel {
+    name: Cow::Borrowed(outbox::MAIL),
+    timeout: TIMEOUT,
+    longest_pause: MINUTE,
+    keeps_delivered: false,
+};
 
 impl Mailer {
     /// Tries the mail that has been due longest. False if none is due.

@@ -1,5 +1,7 @@
 //! Queueing the back-channel logouts for the apps that a session has logged in to.
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use super::Sessions;
@@ -10,8 +12,12 @@ use crate::queue::Channel;
 use crate::store::app_sessions::{self, AppSession, Ended};
 use crate::store::{Conn, outbox};
 
-pub(super) const CHANNEL: Channel =
-    Channel { name: outbox::LOGOUT, timeout: http_client::TIMEOUT, longest_pause: HOUR };
+pub(super) const CHANNEL: Channel = Channel {
+    name: Cow::Borrowed(outbox::LOGOUT),
+    timeout: http_client::TIMEOUT,
+    longest_pause: HOUR,
+    keeps_delivered: false,
+};
 
 /// Its recipient is the app's id.
 #[derive(Serialize, Deserialize)]

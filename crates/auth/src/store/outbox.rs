@@ -8,7 +8,7 @@ use super::{Conn, Db, sql};
 use crate::model::Result;
 use crate::model::clock::Millis;
 
-/// The channels.
+/// The channels, besides one for each webhook.
 pub const MAIL: &str = "mail";
 pub const LOGOUT: &str = "logout";
 
@@ -40,6 +40,26 @@ pub struct FailedMail {
     pub can_retry: bool,
 }
 
+/// A webhook's message, whatever has become of it.
+#[derive(FromRow)]
+pub struct Delivery {
+    pub id: String,
+    #[sqlx(try_from = "Rfc3339")]
+    pub created_at: String,
+    #[sqlx(rename = "kind")]
+    pub event: String,
+    pub attempts: i64,
+    /// Of the last attempt that failed.
+    #[sqlx(rename = "last_error")]
+    pub error: Option<String>,
+    #[sqlx(try_from = "Flag")]
+    pub delivered: bool,
+    #[sqlx(try_from = "Flag")]
+    pub given_up: bool,
+    #[sqlx(try_from = "Flag")]
+    pub can_retry: bool,
+}
+
 pub async fn insert(tx: &mut Conn, channel: &str, message: Message) -> Result<()> {
     let Message { id, kind, recipient, body, attempts, created_at, expires_at } = message;
     let insert = "INSERT INTO outbox (id, channel, kind, recipient, body, attempts, created_at, next_try_at, expires_at)
@@ -64,7 +84,8 @@ pub async fn next_due(
 
 /// Counts an attempt, and keeps other senders off for `lease`. `None` if one of them came first.
 pub async fn claim(tx: &mut Conn, id: &str, now: Millis, lease: Millis) -> Result<Option<Message>> {
-    let update = "UPDATE outbox SET next_try_at = $1, attempts = attempts + CASE WHEN expires_at > $3 THEN 1 ELSE 0 END
+    let update = "UPDATE outbox SET next_try_at = $1, leased_until = $1,
+                      attempts = attempts + CASE WHEN expires_at > $3 THEN 1 ELSE 0 END
                   WHERE id = $2 AND body IS NOT NULL AND next_try_at <= $3 RETURNING *";
     tx.fetch_optional(sql!(update, now + lease, id, now)).await
 }
@@ -73,16 +94,29 @@ pub async fn delete(db: &Db, id: &str) -> Result<()> {
     db.run(sql!("DELETE FROM outbox WHERE id = $1", id)).await.map(drop)
 }
 
+pub async fn mark_delivered(db: &Db, id: &str, now: Millis) -> Result<()> {
+    let update = "UPDATE outbox SET body = NULL, delivered_at = $1, expires_at = $1 WHERE id = $2";
+    db.run(sql!(update, now, id)).await.map(drop)
+}
+
 pub async fn record_failure(db: &Db, id: &str, error: &str, next_try_at: Millis) -> Result<()> {
-    let update = "UPDATE outbox SET last_error = $1, next_try_at = $2 WHERE id = $3";
+    let update =
+        "UPDATE outbox SET last_error = $1, next_try_at = $2, leased_until = NULL WHERE id = $3";
     db.run(sql!(update, error, next_try_at, id)).await.map(drop)
 }
 
-/// Makes a mail that has failed due now, or with no `id` each of them. Returns their recipients.
-pub async fn retry(tx: &mut Conn, id: Option<&str>, now: Millis) -> Result<Vec<String>> {
+/// Makes a message that has failed due now, or with no `id` each of them, unless it is being sent.
+/// Returns their recipients.
+pub async fn retry(
+    tx: &mut Conn,
+    channel: &str,
+    id: Option<&str>,
+    now: Millis,
+) -> Result<Vec<String>> {
     let update = "UPDATE outbox SET next_try_at = $1 WHERE channel = $2 AND id = COALESCE($3, id)
-                  AND last_error IS NOT NULL AND body IS NOT NULL AND expires_at > $1 RETURNING recipient";
-    tx.fetch_column(sql!(update, now, MAIL, id)).await
+                  AND last_error IS NOT NULL AND body IS NOT NULL AND expires_at > $1
+                  AND COALESCE(leased_until, 0) <= $1 RETURNING recipient";
+    tx.fetch_column(sql!(update, now, channel, id)).await
 }
 
 /// The last error stays, if there is one.
@@ -101,6 +135,42 @@ pub async fn failed(conn: &mut Conn, now: Millis) -> Result<Vec<FailedMail>> {
          FROM outbox WHERE channel = $1 AND last_error IS NOT NULL ORDER BY created_at DESC LIMIT 200"
     );
     conn.fetch_all(sql!(query, MAIL, now)).await
+}
+
+/// The newest first, from the one before `after`.
+pub async fn deliveries(
+    conn: &mut Conn,
+    channel: &str,
+    only_failed: bool,
+    after: &str,
+    limit: usize,
+    now: Millis,
+) -> Result<Vec<Delivery>> {
+    let select = format!(
+        "SELECT id, created_at, kind, attempts, last_error,
+             CAST(CASE WHEN delivered_at IS NULL THEN 0 ELSE 1 END AS BIGINT) AS delivered,
+             CAST(CASE WHEN delivered_at IS NOT NULL OR ({WAITS}) THEN 0 ELSE 1 END AS BIGINT) AS given_up,
+             CAST(CASE WHEN body IS NOT NULL AND last_error IS NOT NULL AND expires_at > $2 THEN 1 ELSE 0 END AS BIGINT) AS can_retry
+         FROM outbox WHERE channel = $1"
+    );
+    let mut query = sql!(select, channel, now);
+    if only_failed {
+        query.text.to_mut().push_str(" AND last_error IS NOT NULL AND delivered_at IS NULL");
+    }
+    if !after.is_empty() {
+        query.push(
+            " AND (created_at, id) < (SELECT created_at, id FROM outbox WHERE id = ?)",
+            after,
+        );
+    }
+    query.push(" ORDER BY created_at DESC, id DESC LIMIT ?", limit as i64);
+    conn.fetch_all(query).await
+}
+
+/// The messages that have failed, and can still be sent.
+pub async fn count_failing(conn: &mut Conn, channel: &str) -> Result<i64> {
+    let query = "SELECT COUNT(last_error) AS n FROM outbox WHERE channel = $1 AND body IS NOT NULL";
+    conn.number(sql!(query, channel)).await
 }
 
 /// Mails that still wait, and have either failed or been waiting since before `overdue_by`.

@@ -21,6 +21,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0007_oauth.sql"),
     include_str!("../../../migrations/0008_operations.sql"),
     include_str!("../../../migrations/0009_imports.sql"),
+    include_str!("../../../migrations/0010_webhooks.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.
