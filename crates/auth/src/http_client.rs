@@ -1,9 +1,9 @@
-//! Our HTTP calls to providers and apps. They block, follow no redirect, and give up soon.
+//! Our HTTP calls to providers, apps and webhooks. They block, follow no redirect, and give up soon.
 
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
-use ureq::http::{Request, Response, request};
+use ureq::http::{Request, Response, StatusCode, Uri, request};
 use ureq::tls::{Certificate, RootCerts, TlsConfig};
 
 use crate::settings::is_loopback_host;
@@ -29,6 +29,34 @@ pub fn crypto_provider() -> Arc<rustls::crypto::CryptoProvider> {
     Arc::new(rustls::crypto::ring::default_provider())
 }
 
+fn agent(uri: &Uri, timeout: Duration) -> ureq::Agent {
+    ureq::Agent::config_builder()
+        .tls_config(TLS.clone())
+        .proxy(ureq::Proxy::try_from_env().filter(|_| !uri.host().is_some_and(is_loopback_host)))
+        .timeout_global(Some(timeout))
+        .max_redirects(0)
+        .http_status_as_error(false)
+        .user_agent("Latchkey")
+        .build()
+        .new_agent()
+}
+
+/// The answer's body is not waited for. The error leaves out the address, whose path may be a secret.
+pub fn post_json(
+    request: request::Builder,
+    json: String,
+    timeout: Duration,
+) -> Result<StatusCode, String> {
+    let request = request.method("POST").header("content-type", "application/json").body(json);
+    let request = request.map_err(|error| error.to_string())?;
+    match agent(request.uri(), timeout).run(request) {
+        Ok(answer) => Ok(answer.status()),
+        Err(ureq::Error::Timeout(_)) => Err(format!("no answer within {} s", timeout.as_secs())),
+        Err(ureq::Error::Io(error)) => Err(error.to_string()),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
 /// A POST of `form` if there is one, and otherwise a GET. The error names the address, less its query.
 pub fn send(
     request: request::Builder,
@@ -38,15 +66,7 @@ pub fn send(
     let failed = |cause: &dyn std::fmt::Display| {
         format!("{}: {cause}", uri.to_string().split('?').next().unwrap_or_default())
     };
-    let agent = ureq::Agent::config_builder()
-        .tls_config(TLS.clone())
-        .proxy(ureq::Proxy::try_from_env().filter(|_| !uri.host().is_some_and(is_loopback_host)))
-        .timeout_global(Some(TIMEOUT))
-        .max_redirects(0)
-        .http_status_as_error(false)
-        .user_agent("Latchkey")
-        .build()
-        .new_agent();
+    let agent = agent(&uri, TIMEOUT);
     let answer = match form {
         Some(form) => request
             .method("POST")

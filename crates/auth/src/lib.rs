@@ -2,7 +2,7 @@
 //! translate the result. A layer uses only those below it:
 //!
 //! 1. `flows`, `apps`, `admin`: what a person does, an app asks, and an operator does
-//! 2. `security`, `session`, `mail`, `queue`, `http_client`, `telemetry`, `worker`: shared services
+//! 2. `security`, `session`, `mail`, `webhooks`, `queue`, `http_client`, `telemetry`, `worker`: shared services
 //! 3. `store`: all SQL
 //! 4. `model`, `settings`
 
@@ -19,6 +19,7 @@ mod session;
 pub mod settings;
 pub mod store;
 pub mod telemetry;
+mod webhooks;
 mod worker;
 
 use std::sync::{Arc, OnceLock};
@@ -127,7 +128,8 @@ impl Auth {
         let site = Arc::new(settings.public());
         let fingerprint = store::key_check::fingerprint(&mut db.read()).await?;
         let keys = Arc::new(security::master_key::load(&settings, fingerprint.as_deref())?);
-        let audit = Arc::new(AuditLog::new(db.clone(), clock.clone()));
+        let webhooks = webhooks::Webhooks::new(&settings, &db, &keys, &clock)?;
+        let audit = Arc::new(AuditLog::new(db.clone(), clock.clone(), webhooks));
         let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
         let hash_keys = HashKeys::new(db.clone(), keys.clone());
         let throttle = || Throttle::new(&settings.throttle, site.messages.clone(), clock.clone());

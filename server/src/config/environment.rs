@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use latchkey_auth::settings::{DeclaredApp, Provider};
+use latchkey_auth::settings::{DeclaredApp, Provider, Webhook};
 use toml::{Table, Value};
 
 const PREFIX: &str = "LATCHKEY_";
@@ -40,10 +40,12 @@ pub(super) fn layer(defaults: &Value, key: &str, text: &str) -> Table {
         text.split(',').map(str::trim).filter(|word| !word.is_empty()).map(Value::from).collect()
     };
     let provider = Value::try_from(Provider::default()).ok();
+    let webhook = Value::try_from(Webhook::default()).ok();
     let app =
         Value::try_from(DeclaredApp { grants: Some(Vec::new()), ..DeclaredApp::default() }).ok();
     let default = match key.split('.').collect::<Vec<_>>()[..] {
         ["providers", _, field] => provider.as_ref().and_then(|provider| provider.get(field)),
+        ["webhooks", _, field] => webhook.as_ref().and_then(|webhook| webhook.get(field)),
         ["apps", _, field] => app.as_ref().and_then(|app| app.get(field)),
         ref path => path.iter().try_fold(defaults, |table, name| table.get(name)),
     };

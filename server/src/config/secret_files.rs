@@ -13,10 +13,13 @@ pub(super) fn read_into(layer: &mut Table) -> Result<()> {
     if let Some(Value::Table(mail)) = layer.get_mut("mail") {
         replace(mail, "mail.", "smtp_url")?;
     }
-    if let Some(Value::Table(providers)) = layer.get_mut("providers") {
-        for (name, provider) in providers.iter_mut() {
-            if let Value::Table(provider) = provider {
-                replace(provider, &format!("providers.{name}."), "client_secret")?;
+    let secrets = [("providers", "client_secret"), ("webhooks", "secret"), ("webhooks", "url")];
+    for (section, secret) in secrets {
+        for (name, entry) in
+            layer.get_mut(section).and_then(Value::as_table_mut).into_iter().flatten()
+        {
+            if let Value::Table(entry) = entry {
+                replace(entry, &format!("{section}.{name}."), secret)?;
             }
         }
     }

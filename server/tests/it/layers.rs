@@ -9,7 +9,7 @@ const ENGINE: &str = "../crates/auth/src";
 /// From the top down.
 const LAYERS: [&[&str]; 4] = [
     &["flows", "apps", "admin"],
-    &["security", "session", "mail", "queue", "http_client", "telemetry", "worker"],
+    &["security", "session", "mail", "webhooks", "queue", "http_client", "telemetry", "worker"],
     &["store"],
     &["model", "settings"],
 ];

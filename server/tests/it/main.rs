@@ -40,3 +40,4 @@ mod storage;
 mod support;
 mod throttle;
 mod upgrade;
+mod webhooks;

@@ -41,6 +41,14 @@ impl Workers {
                 |auth| async move { auth.sessions.logouts.wait().await },
             );
         }
+        for receiver in &auth.audit.webhooks.receivers {
+            workers.repeat(
+                receiver,
+                "webhook",
+                |receiver| async move { receiver.deliver_next_and_rest().await },
+                |receiver| async move { receiver.queue.wait().await },
+            );
+        }
         workers.repeat(
             auth,
             "flush",

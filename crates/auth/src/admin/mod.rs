@@ -19,6 +19,7 @@ mod setup;
 pub mod statistics;
 mod user_search;
 mod users;
+mod webhooks;
 
 pub use checklist::{Checklist, Confirmation};
 pub use credentials::Credentials;
@@ -26,3 +27,6 @@ pub use secret_key::read_key_file;
 pub use setup::{FirstAdmin, SETUP_PATH};
 pub use user_search::{Listing, Search};
 pub use users::NewUser;
+pub use webhooks::WebhookStatus;
+
+pub use crate::store::outbox::Delivery;

@@ -84,8 +84,9 @@ impl Auth {
         if key_check::fingerprint(&mut tx).await? != Some(self.keys.fingerprint()) {
             return Err(StartError("another command has just changed the key".into()));
         }
-        self.encrypt_anew(&mut tx, &successor).await?;
+        // First, so that its webhooks are encrypted anew with the rest.
         self.audit.record(&mut tx, caller, Event::SecretKeyChanged.of("", None).by(admin)).await?;
+        self.encrypt_anew(&mut tx, &successor).await?;
         let Some(file) = master_key::file(&self.settings) else {
             return Ok(tx.commit().await.map(|()| None)?);
         };

@@ -71,6 +71,8 @@ events! {
     SecretKeyChanged "SECRET_KEY_CHANGED",
     DatabaseRestored "DATABASE_RESTORED",
     MailRetried "MAIL_RETRIED",
+    WebhookTested "WEBHOOK_TESTED",
+    WebhookRetried "WEBHOOK_RETRIED",
     UserCreated "USER_CREATED",
     UserDisabled "USER_DISABLED",
     UserEnabled "USER_ENABLED",

@@ -18,6 +18,14 @@ pub(crate) fn demand(holds: bool, key: &str, rule: &str) -> Checked {
     if holds { Ok(()) } else { Err(StartError(format!("{key}: {rule}"))) }
 }
 
+/// Of an entry that can be set in the environment too, where names have no case.
+pub(super) fn check_name(section: &str, name: &str) -> Checked {
+    let plain = !name.is_empty()
+        && name.bytes().all(|b| matches!(b, b'a'..=b'z' | b'0'..=b'9' | b'-' | b'_'));
+    let rule = "a name has lower-case letters, digits, dashes and underscores";
+    demand(plain, &format!("{section}.{name}"), rule)
+}
+
 impl Settings {
     pub fn check(&self) -> Checked {
         self.check_addresses()?;
@@ -25,6 +33,9 @@ impl Settings {
         self.check_login()?;
         self.check_second_factor()?;
         self.providers.iter().try_for_each(|(name, provider)| provider.check(name))?;
+        for (name, webhook) in &self.webhooks {
+            webhook.check(name, self.allow_insecure_http)?;
+        }
         self.check_site()?;
         self.check_messages()?;
         self.declared_apps()?;

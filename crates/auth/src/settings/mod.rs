@@ -7,6 +7,7 @@ mod provider;
 mod secrets;
 pub(crate) mod smtp;
 mod values;
+mod webhook;
 
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddr};
@@ -27,6 +28,7 @@ pub use database::{Location, lock_file_of};
 pub use provider::{Provider, ProviderKind, is_private_url};
 pub use secrets::read_secret_file;
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
+pub use webhook::Webhook;
 
 use crate::model::clock::{DAY, MINUTE, SECOND, seconds};
 
@@ -68,6 +70,7 @@ sections! {
         second_factor: SecondFactor = SecondFactor::default(),
         providers: BTreeMap<String, Provider> = BTreeMap::new(),
         apps: BTreeMap<String, DeclaredApp> = BTreeMap::new(),
+        webhooks: BTreeMap<String, Webhook> = BTreeMap::new(),
         oidc: Oidc = Oidc::default(),
         mail: Mail = Mail::default(),
         audit: Audit = Audit::default(),

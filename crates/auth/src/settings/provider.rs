@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use super::check::demand;
+use super::check::{check_name, demand};
 use super::is_loopback_host;
 use crate::model::{StartError, is_role, is_scope};
 
@@ -79,13 +79,7 @@ impl Provider {
     pub(super) fn check(&self, name: &str) -> Result<(), StartError> {
         let (key, whole) =
             (|field: &str| format!("providers.{name}.{field}"), self.completed(name));
-        let plain = !name.is_empty()
-            && name.bytes().all(|b| matches!(b, b'a'..=b'z' | b'0'..=b'9' | b'-' | b'_'));
-        demand(
-            plain,
-            &format!("providers.{name}"),
-            "a name has lower-case letters, digits, dashes and underscores",
-        )?;
+        check_name("providers", name)?;
         let rule = "expected the provider's https address, such as \"https://id.example.com\"";
         demand(whole.issuer.as_deref().is_some_and(is_private_url), &key("issuer"), rule)?;
         demand(!self.client_id.is_empty(), &key("client_id"), "must be set")?;

@@ -26,6 +26,9 @@ impl Settings {
         for app in shown.apps.values_mut() {
             app.secret = app.secret.take().map(|_| MASK.into());
         }
+        for webhook in shown.webhooks.values_mut() {
+            (webhook.url, webhook.secret) = (format!("{}/{MASK}", webhook.origin()), MASK.into());
+        }
         shown
     }
 }

@@ -1,4 +1,4 @@
-//! Who did what: a table, and a line in the log once the transaction has committed.
+//! Who did what: a table, the webhooks, and a line in the log once the transaction has committed.
 
 use std::sync::Arc;
 
@@ -11,6 +11,7 @@ use crate::model::csv::csv_line;
 use crate::model::{Caller, Result};
 use crate::store::audit_log::{self, NewEntry};
 use crate::store::{Conn, Db};
+use crate::webhooks::Webhooks;
 
 const IDENTIFIER_MAX: usize = 255;
 
@@ -75,12 +76,13 @@ pub(crate) fn recorded(identifier: &str) -> String {
 pub(crate) struct AuditLog {
     db: Db,
     clock: Arc<dyn Clock>,
+    pub webhooks: Webhooks,
     pub counts: EventCounts,
 }
 
 impl AuditLog {
-    pub fn new(db: Db, clock: Arc<dyn Clock>) -> Self {
-        Self { db, clock, counts: EventCounts::default() }
+    pub fn new(db: Db, clock: Arc<dyn Clock>, webhooks: Webhooks) -> Self {
+        Self { db, clock, webhooks, counts: EventCounts::default() }
     }
 
     pub async fn record(&self, tx: &mut Conn, caller: &Caller, record: Record<'_>) -> Result<()> {
@@ -95,7 +97,9 @@ impl AuditLog {
             ip: caller.address(),
             user_agent: caller.user_agent.clone(),
         };
-        audit_log::insert(tx, &entry, self.clock.now(), caller.is_console()).await?;
+        let now = self.clock.now();
+        audit_log::insert(tx, &entry, now, caller.is_console()).await?;
+        Box::pin(self.webhooks.enqueue(tx, &entry, now)).await?;
         if caller.is_console() {
             return Ok(());
         }

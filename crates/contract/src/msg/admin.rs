@@ -166,6 +166,7 @@ catalogue! { ADMIN:
     ERROR_NO_MAIL_TO_RETRY = "That mail has gone out since, or has expired.";
     ADMIN_RESEND_INVITATION = "Resend invitation";
     ERROR_NOT_INVITED = "This account is in use or disabled, so it cannot be invited.";
+    ERROR_NO_DELIVERY_TO_RETRY = "That message has arrived since, is being sent now, or has expired.";
 
     SETUP_TITLE = "Set Up {site}";
     SETUP_TEXT = "Make the first admin's account. This link then stops working.";

@@ -4,6 +4,7 @@
 mod authenticator;
 mod client;
 mod mail;
+mod receiver;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering};
@@ -21,6 +22,7 @@ use tempfile::TempDir;
 
 pub use authenticator::Authenticator;
 pub use client::{Answer, Client};
+pub use receiver::{Receiver, WEBHOOK_SECRET};
 
 pub const EMAIL: &str = "ada@example.com";
 pub const PASSWORD: &str = "SecurePass123";

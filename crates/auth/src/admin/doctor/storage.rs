@@ -14,12 +14,14 @@ use crate::security::keys::Keys;
 use crate::security::master_key;
 use crate::settings::{Location, Settings, lock_file_of};
 use crate::store::{Db, key_check, milestones, outbox};
+use crate::webhooks::channel_name;
 
 pub(super) const DATABASE: Check = Check("database");
 const KEY: Check = Check("key");
 const FILES: Check = Check("files");
 const DISK: Check = Check("disk");
 const OUTBOX: Check = Check("outbox");
+const WEBHOOK: Check = Check("webhook");
 const BACKUP: Check = Check("backup");
 
 const MB: u64 = 1 << 20;
@@ -47,6 +49,7 @@ impl Subject<'_> {
         if let Some(db) = self.db {
             findings.extend([self.database(db).await, self.backup(db).await]);
             findings.extend(self.outbox(db).await);
+            findings.extend(self.webhooks(db).await);
         }
         findings
     }
@@ -161,6 +164,23 @@ impl Subject<'_> {
                 ),
             ),
         })
+    }
+
+    async fn webhooks(&self, db: &Db) -> Vec<Finding> {
+        let mut findings = Vec::new();
+        for name in self.settings.webhooks.keys() {
+            let page = format!("{}/admin/webhooks/{name}", self.settings.origin());
+            findings.push(match outbox::count_failing(&mut db.read(), &channel_name(name)).await {
+                Ok(0) => WEBHOOK.ok(format!("No message to the webhook {name} is failing")),
+                Ok(failing) => WEBHOOK.warn(
+                    format!("Messages that the webhook {name} has not taken: {failing}"),
+                    format!("See why, and retry them, at {page}"),
+                ),
+                // The check of the database says why.
+                Err(_) => continue,
+            });
+        }
+        findings
     }
 
     async fn backup(&self, db: &Db) -> Finding {

@@ -109,7 +109,8 @@ impl Installation {
         let mut tx = db.write().await?;
         milestones::delete(&mut tx, Milestone::Moved).await?;
         let record = Event::DatabaseRestored.of("", None).by("console").detail(name);
-        AuditLog::new(db.clone(), clock.clone())
+        // No webhook hears of it: the backup's key, which would encrypt the message, is not in use yet.
+        AuditLog::new(db.clone(), clock.clone(), Default::default())
             .record(&mut tx, &Caller::console(), record)
             .await?;
         tx.commit().await?;
