@@ -1,5 +1,6 @@
 //! The command line.
 
+mod api_key;
 mod app;
 mod audit;
 mod backup;
@@ -85,6 +86,9 @@ enum Task {
     /// Manage the apps that log in by OpenID Connect
     #[command(subcommand)]
     Client(oidc::ClientCommand),
+    /// Manage the keys of the admin API
+    #[command(subcommand)]
+    ApiKey(api_key::Command),
     /// Manage the keys that sign tokens, or change secret_key
     #[command(subcommand)]
     Keys(keys::Command),
@@ -190,6 +194,7 @@ impl Task {
         match self {
             Self::User(command) => command.need(),
             Self::App(command) => command.need(),
+            Self::ApiKey(command) => command.need(),
             Self::Keys(command) => command.need(),
             Self::Client(oidc::ClientCommand::Add { .. }) => Need::MayCreate,
             Self::Client(_) | Self::Audit(_) => Need::Existing,
@@ -202,6 +207,7 @@ impl Task {
             Self::User(command) => command.run(auth).await,
             Self::App(command) => command.run(auth).await,
             Self::Client(command) => command.run(auth).await,
+            Self::ApiKey(command) => command.run(auth).await,
             Self::Keys(command) => command.run(auth).await,
             Self::Audit(options) => options.run(auth).await,
             Self::Mail(Mail::Test { address }) => {

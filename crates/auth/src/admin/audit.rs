@@ -1,7 +1,7 @@
 //! Reading the audit log.
 
 use crate::Auth;
-use crate::model::{Caller, Result};
+use crate::model::{Caller, Result, Scope};
 use crate::store::audit_log::{self, Cursor, Entry, Filter};
 
 impl Auth {
@@ -12,7 +12,7 @@ impl Auth {
         cursor: Cursor,
         limit: i64,
     ) -> Result<Vec<Entry>> {
-        caller.admin()?;
+        self.permit(caller, Scope::AuditRead)?;
         let account = match &filter.user {
             Some(who) => self.look_up(who).await?,
             None => None,

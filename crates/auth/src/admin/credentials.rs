@@ -1,15 +1,14 @@
 //! Taking an account back: an admin sees, and removes, whatever an intruder's session could add.
 
-use latchkey_contract::validate::Check;
 use latchkey_contract::{AppToken, Code, ConnectedApp, Factors, Msg, Refusal, User, msg};
 use serde::Serialize;
 
 use crate::Auth;
 use crate::flows::mfa::{self, drop_factors};
 use crate::model::clock::{DAY, Millis};
-use crate::model::{Caller, Error, Event, Result, identifier};
+use crate::model::{Account, Caller, Error, Event, Result};
 use crate::store::identities::{self, LinkedIdentity};
-use crate::store::{Conn, app_tokens, consents, links, lockouts, users};
+use crate::store::{Conn, app_tokens, consents, links, lockouts};
 
 const SETUP_LINK_TTL: Millis = DAY;
 
@@ -26,6 +25,7 @@ pub struct Credentials {
 
 impl Auth {
     pub async fn user_credentials(&self, caller: &Caller, who: &str) -> Result<Credentials> {
+        caller.admin()?;
         let user = self.find_user(caller, who).await?.user;
         Ok(Credentials {
             second_factors: self.factors_of(caller, &user).await?,
@@ -86,45 +86,28 @@ impl Auth {
         tx.commit().await.map(|()| user)
     }
 
-    /// Moves the account at once. Its sessions end, as the old mailbox may have begun them.
-    pub async fn set_email(&self, caller: &Caller, who: &str, email: &str) -> Result<User> {
-        let id = self.find_user(caller, who).await?.user.id;
-        self.validator.check(&[("email", email, Check::Email)])?;
-        self.validator.plain_address("email", email)?;
-        let mut tx = self.db.write_for(&identifier::key(email)).await?;
-        tx.lock(&id).await?;
-        let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;
-        let email = identifier::normalise(email);
-        if email == account.user.email {
-            return Ok(account.user);
-        }
-        self.move_address(&mut tx, &account, &email).await?;
-        self.sessions.end_all(&mut tx, &account, None).await?;
-        let record = Event::EmailChanged.on(&account.user).by(caller.admin()?).detail(&email);
-        self.audit.record(&mut tx, caller, record).await?;
-        tx.commit().await.map(|()| User { email, ..account.user })
-    }
-
-    /// Leaves the mailbox as the only credential, and mails it a link. A disabled account stays so.
-    pub async fn secure_user(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, mut account) =
-            self.begin_admin_action(caller, who, Event::UserSecured).await?;
+    pub(super) async fn secure(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        mut account: Account,
+    ) -> Result<()> {
+        self.require_recent_login(caller)?;
+        self.record_action(tx, caller, Event::UserSecured.on(&account.user)).await?;
         // This also ends the sessions, the devices, the apps' tokens and all that is pending.
-        self.set_password(&mut tx, &mut account, None, None).await?;
-        for identity in identities::of_user(&mut tx, &account.user.id).await? {
-            self.map_roles(&mut tx, caller, &identity.provider, &[], &mut account).await?;
+        self.set_password(tx, &mut account, None, None).await?;
+        for identity in identities::of_user(tx, &account.user.id).await? {
+            self.map_roles(tx, caller, &identity.provider, &[], &mut account).await?;
         }
-        let user = account.user;
-        remove_credentials(&mut tx, &user.id).await?;
+        remove_credentials(tx, &account.user.id).await?;
+        self.delete_api_keys_made_by(tx, caller, &account.user.id).await?;
         let texts = [
             msg::MAIL_SECURED_SUBJECT,
             msg::MAIL_SECURED_BODY,
             msg::MAIL_SECURED_BUTTON,
             msg::MAIL_SECURED_FOOTER,
         ];
-
-        self.links.send_setup(&mut tx, caller, &user, SETUP_LINK_TTL, texts).await?;
-        tx.commit().await.map(|()| user)
+        self.links.send_setup(tx, caller, &account.user, SETUP_LINK_TTL, texts).await
     }
 
     fn not_held(&self, message: Msg, user: &User, name: &str) -> Error {
@@ -132,22 +115,20 @@ impl Auth {
         Refusal::new(Code::NotFound, text).into()
     }
 
-    /// For a user who has lost every factor. Their sessions end: the lost phone may hold one.
-    pub async fn clear_factors(&self, caller: &Caller, who: &str) -> Result<User> {
-        let (mut tx, account) = self.begin_admin_action(caller, who, Event::FactorsCleared).await?;
-        drop_factors(&mut tx, &account.user.id).await?;
-        self.sessions.end_all(&mut tx, &account, None).await?;
-        let body = self.text().get(msg::MAIL_FACTORS_CLEARED_BODY);
+    pub(super) async fn remove_factors(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &Account,
+    ) -> Result<()> {
+        self.require_recent_login(caller)?;
+        self.record_action(tx, caller, Event::FactorsCleared.on(&account.user)).await?;
+        drop_factors(tx, &account.user.id).await?;
+        self.sessions.end_all(tx, account, None).await?;
+        let (to, body) = (&account.user.email, self.text().get(msg::MAIL_FACTORS_CLEARED_BODY));
         self.mailer
-            .send_notice(
-                &mut tx,
-                &account.user.email,
-                msg::MAIL_WAY_IN_SUBJECT,
-                body,
-                msg::MAIL_CONTACT_SUPPORT,
-            )
-            .await?;
-        tx.commit().await.map(|()| account.user)
+            .send_notice(tx, to, msg::MAIL_WAY_IN_SUBJECT, body, msg::MAIL_CONTACT_SUPPORT)
+            .await
     }
 }
 

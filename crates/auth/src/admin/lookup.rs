@@ -3,8 +3,9 @@
 use latchkey_contract::{Code, Refusal, msg};
 
 use crate::Auth;
-use crate::model::{Account, Caller, Event, Result, identifier};
+use crate::model::{Account, Caller, Result, Scope, identifier};
 use crate::store::{Conn, users};
+use crate::telemetry::audit::Record;
 
 impl Auth {
     /// By address, username or id.
@@ -18,6 +19,11 @@ impl Auth {
 
     pub async fn find_user(&self, caller: &Caller, who: &str) -> Result<Account> {
         caller.admin()?;
+        self.named_user(who).await
+    }
+
+    /// For a caller who has been let in.
+    pub(super) async fn named_user(&self, who: &str) -> Result<Account> {
         let missing = || {
             Refusal::new(
                 Code::NotFound,
@@ -28,21 +34,30 @@ impl Auth {
     }
 
     pub(super) async fn lock_user(&self, caller: &Caller, who: &str) -> Result<(Conn, Account)> {
-        let id = self.find_user(caller, who).await?.user.id;
-        let mut tx = self.db.write_for(&id).await?;
-        let account = users::by_id(&mut tx, &id).await?.ok_or(Code::NotFound)?;
-        Ok((tx, account))
+        self.permit(caller, Scope::UsersWrite)?;
+        let id = self.named_user(who).await?.user.id;
+        let mut tx = self.db.write().await?;
+        self.hold_user(&mut tx, caller, &id).await.map(|account| (tx, account))
     }
 
-    /// Opens the transaction of an admin's action, with its audit row already in it.
-    pub(super) async fn begin_admin_action(
+    /// Every change to an account begins here, so it is here that admins are kept from a key.
+    pub(super) async fn hold_user(
         &self,
+        tx: &mut Conn,
         caller: &Caller,
-        who: &str,
-        event: Event,
-    ) -> Result<(Conn, Account)> {
-        let (mut tx, account) = self.lock_user(caller, who).await?;
-        self.audit.record(&mut tx, caller, event.on(&account.user).by(caller.admin()?)).await?;
-        Ok((tx, account))
+        id: &str,
+    ) -> Result<Account> {
+        tx.lock(id).await?;
+        let account = users::by_id(tx, id).await?.ok_or(Code::NotFound)?;
+        self.permit_changing(caller, &account.user).map(|()| account)
+    }
+
+    pub(super) async fn record_action(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        record: Record<'_>,
+    ) -> Result<()> {
+        self.audit.record(tx, caller, record.by(caller.actor()?)).await
     }
 }

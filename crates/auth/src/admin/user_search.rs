@@ -5,8 +5,9 @@ use serde::Serialize;
 
 use crate::Auth;
 use crate::model::clock::rfc3339;
-use crate::model::{Attributes, Caller, Result};
+use crate::model::{Attributes, Caller, Result, Scope};
 use crate::security::lockout::{Failures, LockState};
+use crate::store::Conn;
 use crate::store::users::{self, Summary};
 
 #[derive(Clone, Debug, Serialize)]
@@ -49,7 +50,7 @@ impl Auth {
         search: &Search,
         limit: usize,
     ) -> Result<Vec<Listing>> {
-        caller.admin()?;
+        self.permit(caller, Scope::UsersRead)?;
         let (conn, Search { text, after, .. }) = (&mut self.db.read(), search);
         let found = match search.anywhere {
             true => users::search_anywhere(conn, text, after, limit).await?,
@@ -58,15 +59,29 @@ impl Auth {
         found.into_iter().map(|summary| self.listing(summary)).collect()
     }
 
+    pub async fn show_user(&self, caller: &Caller, who: &str) -> Result<Listing> {
+        self.permit(caller, Scope::UsersRead)?;
+        self.listing_of(&mut self.db.read(), &self.named_user(who).await?.user.id).await
+    }
+
     pub async fn user_details(
         &self,
         caller: &Caller,
         who: &str,
     ) -> Result<(Listing, Vec<SessionInfo>)> {
         let id = self.find_user(caller, who).await?.user.id;
-        let summary = users::summary(&mut self.db.read(), &id).await?.ok_or(Code::NotFound)?;
+        let listing = self.listing_of(&mut self.db.read(), &id).await?;
         let current = caller.session.as_ref().map_or("", |session| &session.id);
-        Ok((self.listing(summary)?, self.sessions.of_user(&id, current, self.text()).await?))
+        Ok((listing, self.sessions.of_user(&id, current, self.text()).await?))
+    }
+
+    pub(super) async fn listing_of(&self, conn: &mut Conn, id: &str) -> Result<Listing> {
+        self.listing(users::summary(conn, id).await?.ok_or(Code::NotFound)?)
+    }
+
+    pub(super) async fn commit_with_listing(&self, mut tx: Conn, id: &str) -> Result<Listing> {
+        let listing = self.listing_of(&mut tx, id).await?;
+        tx.commit().await.map(|()| listing)
     }
 
     fn listing(&self, summary: Summary) -> Result<Listing> {

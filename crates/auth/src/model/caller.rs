@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use latchkey_contract::{Code, User};
 
-use super::{Result, Secret, Session};
+use super::{Result, Scope, Secret, Session};
 
 /// Who is asking, as far as the request shows.
 #[derive(Clone, Debug, Default)]
@@ -21,6 +21,14 @@ pub struct Caller {
     /// The cookie of a login that waits for its second factor.
     pub challenge: Option<Secret>,
     console: bool,
+    key: Option<Key>,
+}
+
+/// An API key that has been checked.
+#[derive(Clone, Debug)]
+struct Key {
+    actor: String,
+    scopes: Vec<Scope>,
 }
 
 impl Caller {
@@ -31,6 +39,26 @@ impl Caller {
     /// The command line, which may do whatever an admin may.
     pub fn console() -> Self {
         Self { console: true, ..Self::default() }
+    }
+
+    /// The same address, and nothing else of this caller.
+    pub(crate) fn with_key(&self, name: &str, scopes: Vec<Scope>) -> Self {
+        let key = Some(Key { actor: format!("key:{name}"), scopes });
+        Self { ip: self.ip, user_agent: self.user_agent.clone(), key, ..Self::default() }
+    }
+
+    /// `None` unless it is a key.
+    pub(crate) fn scopes(&self) -> Option<&[Scope]> {
+        self.key.as_ref().map(|key| &key.scopes[..])
+    }
+
+    /// The name of the admin or of the key, for the audit log. It says nothing of a key's scopes.
+    pub(crate) fn actor(&self) -> Result<&str> {
+        self.key.as_ref().map_or_else(|| self.admin(), |key| Ok(&key.actor))
+    }
+
+    pub(crate) fn user_id(&self) -> Option<&str> {
+        self.session.as_ref().map(|session| &*session.user.id)
     }
 
     pub(crate) fn is_console(&self) -> bool {
@@ -55,7 +83,7 @@ impl Caller {
         }
     }
 
-    /// The admin's name, for the audit log.
+    /// The admin's name, for the audit log. A key is no admin, whatever its scopes.
     pub fn admin(&self) -> Result<&str> {
         if self.console {
             return Ok("console");

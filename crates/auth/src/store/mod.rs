@@ -1,6 +1,7 @@
 //! The database handle, the migrations, and all SQL.
 
 pub(crate) mod analytics;
+pub(crate) mod api_keys;
 pub(crate) mod app_refusals;
 pub(crate) mod app_sessions;
 pub(crate) mod app_tokens;

@@ -167,6 +167,20 @@ catalogue! { ADMIN:
     ADMIN_RESEND_INVITATION = "Resend invitation";
     ERROR_NOT_INVITED = "This account is in use or disabled, so it cannot be invited.";
     ERROR_NO_DELIVERY_TO_RETRY = "That message has arrived since, is being sent now, or has expired.";
+    ERROR_INVITE_WITH_PASSWORD = "An invited user chooses their own password. Give either password or invite.";
+    ERROR_SELECTION = "Select from 1 to {max} users.";
+    ERROR_ONE_OF_SELECTION = "Nothing was changed, because of {email}: {cause}";
+
+    ERROR_KEY_REQUIRED = "This needs the header Authorization: Bearer KEY, with an API key that has not expired. A user's token or cookie will not do.";
+    ERROR_KEY_LACKS_SCOPE = "This API key does not have the scope {scope}.";
+    ERROR_KEY_AND_ADMINS = "Only an API key with the scope admins:write may make an admin, or change one.";
+    ERROR_KEY_NAME = "Enter a name for the key, such as that of the program that will use it.";
+    ERROR_KEY_NAME_TAKEN = "There is an API key named \"{value}\" already. The audit log tells keys apart by their names.";
+    ERROR_KEY_SCOPE = "\"{value}\" is not a scope. Expected one of {scopes}.";
+    ERROR_KEY_NO_SCOPE = "Choose at least one scope.";
+    ERROR_KEY_ADMINS_ALONE = "admins:write widens users:write, so a key needs both.";
+    ERROR_EXPIRY = "Enter a length of time that is more than zero, such as 12h or 90d.";
+    ERROR_NO_SUCH_KEY = "There is no API key with that id.";
 
     SETUP_TITLE = "Set Up {site}";
     SETUP_TEXT = "Make the first admin's account. This link then stops working.";

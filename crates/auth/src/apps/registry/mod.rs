@@ -15,19 +15,23 @@ pub use crate::store::app_refusals::AppRefusal;
 
 use crate::Auth;
 use crate::model::app::check_app_id;
-use crate::model::{Caller, Error, Event, Result, Secret, secret};
+use crate::model::{Caller, Error, Event, Result, Scope, Secret, secret};
 use crate::settings::Span;
 use crate::store::{Conn, app_refusals, apps, authorizations};
 
 impl Auth {
     /// By name.
     pub async fn list_apps(&self, caller: &Caller) -> Result<Vec<App>> {
-        caller.admin()?;
+        self.permit(caller, Scope::AppsRead)?;
         self.apps.read_all().await
     }
 
     pub async fn find_app(&self, caller: &Caller, id: &str) -> Result<App> {
-        caller.admin()?;
+        self.permit(caller, Scope::AppsRead)?;
+        self.named_app(id).await
+    }
+
+    async fn named_app(&self, id: &str) -> Result<App> {
         let missing = || self.refuse_app(Code::NotFound, msg::ERROR_NO_SUCH_CLIENT, id);
         self.apps.read(id).await?.ok_or_else(missing)
     }
@@ -47,7 +51,7 @@ impl Auth {
         details: &AppDetails,
         public: bool,
     ) -> Result<(String, Option<Secret>)> {
-        caller.admin()?;
+        self.permit(caller, Scope::AppsWrite)?;
         let id = if id.is_empty() { secret::new_id() } else { id.into() };
         check_app_id(&id).map_err(|invalid| invalid.refusal(self.text()))?;
         let details = self.validate_app(details, public)?;
@@ -88,7 +92,8 @@ impl Auth {
     /// Its consents and all its tokens go with it. Those of an app that has left the settings stay
     /// until this is called, as another node's settings may still have it.
     pub async fn delete_app(&self, caller: &Caller, id: &str) -> Result<()> {
-        caller.admin()?;
+        self.permit(caller, Scope::AppsWrite)?;
+        self.require_recent_login(caller)?;
         let has_left =
             self.apps.declared(id).is_none() && apps::was_declared(&mut self.db.read(), id).await?;
         let details = match has_left {
@@ -124,7 +129,9 @@ impl Auth {
     }
 
     async fn changeable_app(&self, caller: &Caller, id: &str) -> Result<App> {
-        let app = self.find_app(caller, id).await?;
+        self.permit(caller, Scope::AppsWrite)?;
+        self.require_recent_login(caller)?;
+        let app = self.named_app(id).await?;
         match app.declared {
             true => Err(self.refuse_app(Code::Forbidden, msg::ERROR_APP_DECLARED, id)),
             false => Ok(app),
@@ -138,7 +145,7 @@ impl Auth {
         id: &str,
         details: &AppDetails,
     ) -> Result<Conn> {
-        let record = event.of(&details.name, None).by(caller.admin()?).detail(id);
+        let record = event.of(&details.name, None).by(caller.actor()?).detail(id);
         let mut tx = self.db.write().await?;
         self.audit.record(&mut tx, caller, record).await.map(|()| tx)
     }

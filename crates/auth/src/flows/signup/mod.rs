@@ -134,6 +134,10 @@ impl Auth {
 
     /// Stores a new account. Sign-ups for its address can never be confirmed now, so they go.
     pub(crate) async fn insert_user(&self, tx: &mut Conn, account: &Account) -> Result<()> {
+        if let Some(username) = account.username_key() {
+            // An admin may be giving it to someone else.
+            tx.lock(&username).await?;
+        }
         if !users::insert(tx, users::Batch::new(std::slice::from_ref(account), None)).await? {
             return Err(match users::holder_of(tx, &account.email_key).await? {
                 Some(_) => self.text().refuse_field(Code::EmailTaken, "email"),

@@ -28,6 +28,7 @@ pub const TABLES: &[(&str, &[&str])] = &[
     ("consents", &["user_id", "client_id"]),
     ("authorizations", &["id"]),
     ("app_tokens", &["id"]),
+    ("api_keys", &["id"]),
     ("app_sessions", &["app_id", "sid"]),
     ("device_codes", &["code_hash"]),
     ("app_refusals", &["app_id", "endpoint", "description"]),

@@ -22,6 +22,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0008_operations.sql"),
     include_str!("../../../migrations/0009_imports.sql"),
     include_str!("../../../migrations/0010_webhooks.sql"),
+    include_str!("../../../migrations/0011_api_keys.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.

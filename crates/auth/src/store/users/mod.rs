@@ -10,7 +10,7 @@ pub use search::{Summary, search_anywhere, search_by_prefix, summary};
 use super::db::Flag;
 use super::{Conn, Db, Sql, Value, sql};
 use crate::model::clock::Millis;
-use crate::model::{Account, Attributes, MustEnrol, Result};
+use crate::model::{Account, Attributes, MustEnrol, Result, identifier};
 
 #[derive(FromRow)]
 struct UserRow {
@@ -198,6 +198,13 @@ pub async fn insert(tx: &mut Conn, batch: Batch) -> Result<bool> {
 
 pub async fn set_name(tx: &mut Conn, id: &str, name: &str) -> Result<()> {
     tx.execute(sql!("UPDATE users SET name = $1 WHERE id = $2", name, id)).await
+}
+
+/// False if another has it.
+pub async fn set_username(tx: &mut Conn, id: &str, username: Option<&str>) -> Result<bool> {
+    let update = "UPDATE users SET username = $1, username_key = $2
+                  WHERE id = $3 AND NOT EXISTS (SELECT 1 FROM users WHERE username_key = $2 AND id <> $3)";
+    tx.changes(sql!(update, username, username.map(identifier::key).as_deref(), id)).await
 }
 
 pub async fn set_email(tx: &mut Conn, id: &str, email: &str, key: &str) -> Result<()> {

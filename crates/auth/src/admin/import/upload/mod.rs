@@ -196,6 +196,7 @@ impl Auth {
         id: &str,
         run: &str,
     ) -> Result<()> {
+        self.recent_admin(caller)?;
         let (tx, upload) = self.begin_with_upload(caller, id).await?;
         if upload.run != run
             || !matches!(&upload.stage, Stage::Checked(summary) if summary.may_import())
