@@ -28,7 +28,7 @@ use std::time::Instant;
 use latchkey_contract::{Messages, Site};
 use tokio::sync::Mutex;
 
-pub use admin::{Credentials, Listing, NewUser, Search, UserAction, UserChanges};
+pub use admin::{Credentials, Listing, NewUser, Search, UserAction, UserChanges, UserFilter};
 pub use deprecated::*;
 pub use flows::account::Overview;
 pub use flows::idempotency::Submission;
@@ -39,7 +39,7 @@ pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
 pub use model::redirect::NEXT_MAX;
 pub use model::{
     Account, Attributes, Caller, Challenge, Error, Result, Scope, Secret, Session, StartError,
-    printable,
+    UserState, printable,
 };
 pub use session::SessionKey;
 pub use settings::Settings;

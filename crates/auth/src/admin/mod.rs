@@ -38,3 +38,4 @@ pub use webhooks::WebhookStatus;
 
 pub use crate::store::api_keys::ApiKey;
 pub use crate::store::outbox::Delivery;
+pub use crate::store::users::UserFilter;

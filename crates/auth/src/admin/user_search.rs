@@ -1,16 +1,18 @@
 //! Finding and listing accounts, for admins.
 
-use latchkey_contract::{Code, SessionInfo, User};
+use latchkey_contract::{Code, SessionInfo, User, msg};
 use serde::Serialize;
+use utoipa::ToSchema;
 
 use crate::Auth;
 use crate::model::clock::rfc3339;
-use crate::model::{Attributes, Caller, Result, Scope};
+use crate::model::{Attributes, Caller, Result, Scope, UserState, is_role};
 use crate::security::lockout::{Failures, LockState};
 use crate::store::Conn;
-use crate::store::users::{self, Summary};
+use crate::store::users::{self, Summary, UserFilter};
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[schema(as = Account)]
 #[serde(rename_all = "camelCase")]
 pub struct Listing {
     #[serde(flatten)]
@@ -50,13 +52,45 @@ impl Auth {
         search: &Search,
         limit: usize,
     ) -> Result<Vec<Listing>> {
+        self.filter_users(caller, search, &UserFilter::default(), limit).await
+    }
+
+    pub async fn filter_users(
+        &self,
+        caller: &Caller,
+        search: &Search,
+        filter: &UserFilter,
+        limit: usize,
+    ) -> Result<Vec<Listing>> {
         self.permit(caller, Scope::UsersRead)?;
-        let (conn, Search { text, after, .. }) = (&mut self.db.read(), search);
-        let found = match search.anywhere {
-            true => users::search_anywhere(conn, text, after, limit).await?,
-            false => users::search_by_prefix(conn, text, after, limit).await?,
-        };
-        found.into_iter().map(|summary| self.listing(summary)).collect()
+        if !filter.role.is_empty() && !is_role(&filter.role) {
+            return Err(self
+                .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)
+                .about("role")
+                .into());
+        }
+        let (conn, mut after, mut listings) =
+            (&mut self.db.read(), search.after.clone(), Vec::new());
+        loop {
+            let found = match search.anywhere {
+                true => users::search_anywhere(conn, &search.text, filter, &after, limit).await?,
+                false => users::search_by_prefix(conn, &search.text, filter, &after, limit).await?,
+            };
+            let is_last = found.len() < limit;
+            for summary in found {
+                let listing = self.listing(summary)?;
+                after.clone_from(&listing.cursor);
+                match filter.state {
+                    Some(UserState::Active) if listing.locked => {}
+                    Some(UserState::Locked) if !listing.locked => {}
+                    _ => listings.push(listing),
+                }
+            }
+            if is_last || listings.len() >= limit {
+                listings.truncate(limit);
+                return Ok(listings);
+            }
+        }
     }
 
     pub async fn show_user(&self, caller: &Caller, who: &str) -> Result<Listing> {

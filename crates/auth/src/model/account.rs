@@ -1,6 +1,8 @@
 //! A user, with all that is stored beside their profile.
 
 use latchkey_contract::{ChangeReason, User};
+use serde::Deserialize;
+use utoipa::ToSchema;
 
 use super::clock::Millis;
 use super::{Attributes, identifier, secret};
@@ -26,6 +28,19 @@ pub struct Account {
     /// When an imported ban ends.
     pub(crate) disabled_until: Option<Millis>,
     pub(crate) must_enrol: Option<MustEnrol>,
+}
+
+/// What a list of users can be narrowed to. An account may be in more than one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum UserState {
+    /// In none of the states that stop a login.
+    Active,
+    /// Has no password, and has never logged in.
+    Invited,
+    Disabled,
+    Locked,
+    Unverified,
 }
 
 /// When a user may replace a second factor that could not be imported.

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use latchkey_contract::{Code, Messages, Msg, Refusal, msg};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use utoipa::ToSchema;
 
 use super::{Error, Result};
 
@@ -12,7 +13,7 @@ use super::{Error, Result};
 const LARGEST: usize = 4096;
 
 /// Each value is a text, a number, true or false, or a list of those.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Attributes(pub BTreeMap<String, Value>);
 
 pub(super) fn is_attribute_name(name: &str) -> bool {

@@ -29,7 +29,7 @@ pub fn rfc3339(at: Millis) -> String {
     jiff::Timestamp::from_millisecond(at).map_or_else(|_| String::new(), |at| format!("{at:.3}"))
 }
 
-pub(crate) fn from_rfc3339(text: &str) -> Option<Millis> {
+pub fn from_rfc3339(text: &str) -> Option<Millis> {
     text.parse().ok().map(jiff::Timestamp::as_millisecond)
 }
 

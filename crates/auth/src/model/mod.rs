@@ -21,8 +21,8 @@ pub mod text_file;
 mod user_agent;
 mod validation;
 
-pub use account::Account;
 pub(crate) use account::MustEnrol;
+pub use account::{Account, UserState};
 pub use attributes::Attributes;
 pub use caller::Caller;
 pub use error::{Challenge, Denial, Error, Result, StartError};

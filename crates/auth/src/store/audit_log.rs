@@ -2,13 +2,15 @@
 
 use serde::Serialize;
 use sqlx::FromRow;
+use utoipa::ToSchema;
 
 use super::db::Rfc3339;
 use super::{Conn, Db, Value, sql};
 use crate::model::clock::Millis;
 use crate::model::{Event, Result};
 
-#[derive(Clone, Debug, FromRow, Serialize)]
+#[derive(Clone, Debug, FromRow, Serialize, ToSchema)]
+#[schema(as = AuditEvent)]
 #[serde(rename_all = "camelCase")]
 pub struct Entry {
     pub id: i64,
@@ -19,7 +21,7 @@ pub struct Entry {
     pub user_id: Option<String>,
     pub ip: String,
     pub user_agent: String,
-    /// The admin who did it, or `console`.
+    /// The admin who did it, `key:NAME`, or `console`.
     pub actor: Option<String>,
     pub detail: Option<String>,
 }

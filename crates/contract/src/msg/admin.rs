@@ -181,6 +181,12 @@ catalogue! { ADMIN:
     ERROR_KEY_ADMINS_ALONE = "admins:write widens users:write, so a key needs both.";
     ERROR_EXPIRY = "Enter a length of time that is more than zero, such as 12h or 90d.";
     ERROR_NO_SUCH_KEY = "There is no API key with that id.";
+    ERROR_PAGE_LIMIT = "Expected a number from 1 to 1000.";
+    ERROR_PAGE_CURSOR = "Expected the value of next from this list's page before.";
+    ERROR_SEARCH_AND_PREFIX = "Give either search or prefix.";
+    ERROR_NO_SUCH_EVENT = "Expected the name of an audit event, such as USER_CREATED.";
+    ERROR_TIME = "Expected a time such as 2027-01-31T12:00:00Z.";
+    ERROR_APP_FIELD_FIXED = "An app's id, and whether it is public, cannot be changed. Add another app instead.";
 
     SETUP_TITLE = "Set Up {site}";
     SETUP_TEXT = "Make the first admin's account. This link then stops working.";

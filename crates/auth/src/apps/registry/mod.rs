@@ -51,6 +51,17 @@ impl Auth {
         details: &AppDetails,
         public: bool,
     ) -> Result<(String, Option<Secret>)> {
+        self.create_app(caller, id, details, public).await.map(|(app, secret)| (app.id, secret))
+    }
+
+    /// The same, with the app as it is stored.
+    pub async fn create_app(
+        &self,
+        caller: &Caller,
+        id: &str,
+        details: &AppDetails,
+        public: bool,
+    ) -> Result<(App, Option<Secret>)> {
         self.permit(caller, Scope::AppsWrite)?;
         let id = if id.is_empty() { secret::new_id() } else { id.into() };
         check_app_id(&id).map_err(|invalid| invalid.refusal(self.text()))?;
@@ -61,20 +72,36 @@ impl Auth {
         if self.apps.declared(&id).is_some()
             || !apps::insert(&mut tx, &id, secret.as_ref().map(Secret::hashed), self.now()).await?
         {
-            return Err(self.refuse_app(Code::InvalidInput, msg::ERROR_APP_ID_TAKEN, &id));
+            let text = self.text().fill(msg::ERROR_APP_ID_TAKEN, &[("id", &id)]);
+            return Err(Refusal::new(Code::InvalidInput, text).about("id").into());
         }
         apps::update(&mut tx, &id, &details).await?;
         self.apps.commit(tx, &[&details]).await?;
-        Ok((id, secret.filter(|_| details.uses_openid())))
+        let secret = secret.filter(|_| details.uses_openid());
+        Ok((App { id, details, public, declared: false, secret_hash: None }, secret))
     }
 
     pub async fn update_app(&self, caller: &Caller, id: &str, details: &AppDetails) -> Result<()> {
-        let old = self.changeable_app(caller, id).await?;
-        let details = self.validate_app(details, old.public)?;
-        let mut tx = self.begin_for_app(caller, Event::ClientChanged, id, &details).await?;
+        self.edit_app(caller, id, |_| Ok(details.clone())).await.map(drop)
+    }
+
+    /// `edit` is given the app as it is, and nobody changes it meanwhile.
+    pub async fn edit_app(
+        &self,
+        caller: &Caller,
+        id: &str,
+        edit: impl FnOnce(&App) -> Result<AppDetails>,
+    ) -> Result<App> {
+        self.changeable_app(caller, id).await?;
+        let mut tx = self.db.write_for(&format!("app {id}")).await?;
+        let old = apps::by_id(&mut tx, id).await?.ok_or(Code::NotFound)?;
+        let details = self.validate_app(&edit(&old)?, old.public)?;
+        let record = Event::ClientChanged.of(&details.name, None).by(caller.actor()?).detail(id);
+        self.audit.record(&mut tx, caller, record).await?;
         end_unasked_grants(&mut tx, id, &details).await?;
         apps::update(&mut tx, id, &details).await?;
-        self.apps.commit(tx, &[&old.details, &details]).await
+        self.apps.commit(tx, &[&old.details, &details]).await?;
+        Ok(App { details, ..old })
     }
 
     /// The old secret stops working at once.

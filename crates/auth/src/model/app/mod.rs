@@ -12,6 +12,7 @@ use std::collections::BTreeMap;
 
 use latchkey_contract::User;
 use serde::Serialize;
+use utoipa::ToSchema;
 
 pub use grant::GrantType;
 pub use policy::{Decision, PathPolicy, Policy};
@@ -29,7 +30,7 @@ pub const STANDARD_SCOPES: [&str; 5] = ["openid", "profile", "email", "groups", 
 pub const ANY_ROLE: &str = "*";
 
 /// All that an operator says about an app, but for its secret.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct AppDetails {
     pub name: String,
@@ -51,6 +52,7 @@ pub struct AppDetails {
     pub backchannel_logout_uri: String,
     /// A public app must use PKCE whatever this says.
     pub require_pkce: bool,
+    #[schema(value_type = String, example = "5m")]
     pub token_ttl: Span,
     pub grants: Vec<GrantType>,
     /// Its own, beside the standard ones.
@@ -86,7 +88,7 @@ impl Default for AppDetails {
     }
 }
 
-#[derive(Clone, Serialize)]
+#[derive(Clone, Serialize, ToSchema)]
 pub struct App {
     pub id: String,
     #[serde(flatten)]

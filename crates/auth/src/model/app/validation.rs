@@ -38,8 +38,14 @@ impl Invalid {
     }
 
     pub fn refusal(&self, text: &Messages) -> Refusal {
-        Refusal::new(Code::InvalidInput, self.describe(text))
+        Refusal::new(Code::InvalidInput, self.describe(text)).about(&camel_case(self.key))
     }
+}
+
+fn camel_case(key: &str) -> String {
+    let mut words = key.split('_');
+    let first = words.next().unwrap_or_default().to_owned();
+    words.fold(first, |name, word| name + &word[..1].to_uppercase() + &word[1..])
 }
 
 fn demand(holds: bool, key: &'static str, message: Msg, value: &str) -> Checked {

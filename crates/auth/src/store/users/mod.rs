@@ -5,7 +5,7 @@ mod search;
 use latchkey_contract::{ChangeReason, User};
 use sqlx::FromRow;
 
-pub use search::{Summary, search_anywhere, search_by_prefix, summary};
+pub use search::{Summary, UserFilter, search_anywhere, search_by_prefix, summary};
 
 use super::db::Flag;
 use super::{Conn, Db, Sql, Value, sql};
