@@ -26,7 +26,7 @@ async fn no_page_route_or_server_function_gets_round_it() {
             methods.as_object().unwrap().iter().map(move |(method, about)| (path, method, about))
         })
         .filter(|(path, _, about)| {
-            about.get("security").is_some() && !allowed.contains(&path.as_str())
+            about["security"][0].get("bearer").is_some() && !allowed.contains(&path.as_str())
         })
         .collect();
     assert!(guarded.len() >= 7);

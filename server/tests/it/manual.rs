@@ -37,7 +37,10 @@ fn every_setting_is_described() {
 #[test]
 fn every_route_code_and_audit_event_is_listed() {
     let api = latchkey::http::openapi();
-    assert_names_all("docs/api.md", api["paths"].as_object().unwrap().keys().cloned());
+    let paths = api["paths"].as_object().unwrap().keys().cloned();
+    let (admin, others): (Vec<_>, Vec<_>) = paths.partition(|path| path.starts_with("/api/admin/"));
+    assert_names_all("docs/admin-api.md", admin);
+    assert_names_all("docs/api.md", others);
     let codes = api["components"]["schemas"]["Code"]["enum"].as_array().unwrap();
     assert_names_all("docs/api.md", codes.iter().map(|code| code.as_str().unwrap().into()));
     assert_names_all("docs/users.md", Event::ALL.iter().map(|event| event.name().into()));

@@ -3,6 +3,7 @@
 //! utoipa derives the schemas. Its `#[path]` is not used, as it would declare each route a second
 //! time.
 
+use latchkey_auth::Scope;
 use latchkey_contract::Refusal;
 use serde_json::{Map, Value, json};
 use utoipa::ToSchema;
@@ -16,11 +17,12 @@ pub enum Access {
     Login,
     Session,
     SessionOrChallenge,
+    Key(Scope),
 }
 
-pub struct Operation {
+pub struct Operation<'a> {
     pub method: &'static str,
-    pub path: &'static str,
+    pub path: &'a str,
     pub access: Access,
     pub summary: &'static str,
     pub body: Option<Value>,
@@ -49,7 +51,8 @@ impl Document {
         json!({ "application/json": { "schema": { "allOf": [success, self.schema::<T>()] } } })
     }
 
-    pub fn add(&mut self, operation: Operation) {
+    /// Returns its description, to be added to.
+    pub fn add(&mut self, operation: Operation<'_>) -> &mut Value {
         let Operation { method, path, access, summary, body, query, answer } = operation;
         let refusal = json!({ "description": "Refused", "content": { "application/json": { "schema": self.schema::<Refusal>() } } });
         let text = json!({ "type": "string" });
@@ -81,8 +84,21 @@ impl Document {
             Access::SessionOrChallenge => {
                 described["security"] = json!([{ "bearer": [] }, { "cookie": [] }, {}])
             }
+            Access::Key(scope) => described["security"] = json!([{ "apiKey": [scope.name()] }]),
         }
-        self.paths.insert(path.into(), json!({ method: described }));
+        let slot = &mut self.paths.entry(path).or_insert(Value::Null)[method];
+        *slot = described;
+        slot
+    }
+
+    /// Each field of `T` as a parameter of the query.
+    pub fn parameters<T: ToSchema>(&mut self) -> Vec<Value> {
+        self.schema::<T>();
+        let schema = self.schemas.remove(&*T::name()).unwrap_or_default();
+        let fields = schema["properties"].as_object().into_iter().flatten();
+        fields
+            .map(|(name, schema)| json!({ "name": name, "in": "query", "schema": schema }))
+            .collect()
     }
 
     pub fn finish(self) -> Value {
@@ -94,6 +110,7 @@ impl Document {
                 "schemas": self.schemas,
                 "securitySchemes": {
                     "bearer": { "type": "http", "scheme": "bearer", "bearerFormat": "JWT" },
+                    "apiKey": { "type": "http", "scheme": "bearer", "description": "From `latchkey api-key add`" },
                     "cookie": { "type": "apiKey", "in": "cookie", "name": "latchkey_session" },
                 },
             },

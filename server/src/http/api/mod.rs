@@ -1,6 +1,7 @@
 //! The JSON API. A route is declared once, and that gives both its handler and its description.
 
 mod account;
+mod admin;
 mod auth;
 mod document;
 mod mfa;
@@ -19,6 +20,7 @@ use latchkey_auth::{Error, Result};
 use latchkey_contract::{Code, Refusal, msg};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 use utoipa::ToSchema;
 
 use self::document::{Access, Document, Operation};
@@ -49,6 +51,7 @@ impl Api {
         recovery::declare(&mut api);
         account::declare(&mut api);
         mfa::declare(&mut api);
+        admin::declare(&mut api);
         api
     }
 
@@ -106,9 +109,9 @@ impl Api {
         );
     }
 
-    fn add(&mut self, handler: MethodRouter<Arc<Service>>, operation: Operation) {
+    fn add(&mut self, handler: MethodRouter<Arc<Service>>, operation: Operation<'_>) -> &mut Value {
         self.router = std::mem::take(&mut self.router).route(operation.path, handler);
-        self.document.add(operation);
+        self.document.add(operation)
     }
 }
 
@@ -116,7 +119,7 @@ pub fn routes() -> Router<Arc<Service>> {
     Api::build().router.route("/api/openapi.json", get(async || Json(openapi())))
 }
 
-pub fn openapi() -> serde_json::Value {
+pub fn openapi() -> Value {
     Api::build().document.finish()
 }
 
@@ -134,20 +137,30 @@ fn refuse(cx: &RequestContext, error: Error) -> Response {
     }
 }
 
+fn malformed(cx: &RequestContext, cause: impl std::fmt::Display) -> Refusal {
+    let text = cx.auth.text().fill(msg::ERROR_MALFORMED, &[("cause", &cause.to_string())]);
+    Refusal::new(Code::InvalidInput, text)
+}
+
 fn parse<Q: DeserializeOwned>(cx: &RequestContext, body: &[u8]) -> Result<Q> {
-    let malformed = |cause: &dyn std::fmt::Display| {
-        let text = cx.auth.text().fill(msg::ERROR_MALFORMED, &[("cause", &cause.to_string())]);
-        Refusal::new(Code::InvalidInput, text)
-    };
     // Through a value first: that bounds the nesting, in unknown fields too.
-    let value = match serde_json::from_slice(if body.is_empty() { b"{}" } else { body }) {
-        Ok(object @ serde_json::Value::Object(_)) => object,
-        Ok(_) => return Err(malformed(&"expected a JSON object").into()),
-        Err(error) => return Err(malformed(&error).into()),
-    };
-    serde_path_to_error::deserialize(value).map_err(|error| {
-        let field = error.path().to_string();
-        malformed(&format!("{field} has the wrong type")).about(&field).into()
+    match serde_json::from_slice(if body.is_empty() { b"{}" } else { body }) {
+        Ok(object @ Value::Object(_)) => read_fields(cx, object),
+        Ok(_) => Err(malformed(cx, "expected a JSON object").into()),
+        Err(error) => Err(malformed(cx, error).into()),
+    }
+}
+
+fn read_fields<Q: DeserializeOwned>(cx: &RequestContext, object: Value) -> Result<Q> {
+    serde_path_to_error::deserialize(object).map_err(|error| {
+        let (path, cause) = (error.path().to_string(), error.inner().to_string());
+        let field = error.path().iter().next().map(ToString::to_string).unwrap_or_default();
+        // Otherwise serde would repeat the value, which may be a password.
+        let cause = match cause.starts_with("unknown ") || cause.starts_with("missing ") {
+            true => format!("{path}: {cause}"),
+            false => format!("{path} has the wrong type"),
+        };
+        malformed(cx, cause).about(&field).into()
     })
 }
 
