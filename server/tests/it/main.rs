@@ -1,6 +1,7 @@
 mod account;
 mod account_takeover;
 mod admin;
+mod admin_api;
 mod apps;
 mod backups;
 mod captcha;

@@ -126,6 +126,14 @@ impl Client {
         self.send("POST", path, "application/json", body.to_string()).await
     }
 
+    pub async fn patch(&self, path: &str, body: Value) -> Answer {
+        self.send("PATCH", path, "application/json", body.to_string()).await
+    }
+
+    pub async fn delete(&self, path: &str) -> Answer {
+        self.send("DELETE", path, "", ()).await
+    }
+
     /// A form as a browser without script sends it.
     pub async fn submit(&self, path: &str, fields: &[(&str, &str)]) -> Answer {
         let body = form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish();
@@ -207,6 +215,14 @@ impl Answer {
             "{}",
             self.text
         );
+        self
+    }
+
+    #[track_caller]
+    pub fn about(self, field: &str) -> Self {
+        let fields =
+            self.json["fields"].as_object().map(|all| all.keys().cloned().collect::<Vec<_>>());
+        assert_eq!(fields, Some(vec![field.into()]), "{}", self.text);
         self
     }
 

@@ -145,6 +145,12 @@ impl App {
         client
     }
 
+    /// A program with a new API key, which is named after its scopes.
+    pub async fn with_key(&self, scopes: &str) -> Client {
+        let added = self.auth.add_api_key(&console(), scopes, &[scopes.into()], None).await;
+        self.client().with("authorization", &format!("Bearer {}", added.unwrap().1.expose()))
+    }
+
     /// A login from a device that has never been here.
     pub async fn login(&self, who: &str, password: &str) -> Answer {
         self.client().login(who, password).await
