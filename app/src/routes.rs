@@ -59,7 +59,7 @@ pub fn app_routes() -> impl MatchNestedRoutes + Clone + Send + 'static {
 pub fn server_routes() -> impl MatchNestedRoutes {
     use crate::admin::{AdminPage, admin_page, apps, audit, import, mail, overview, user, users};
     use crate::pages::login::providers::{ProviderCallback, ProviderLogin};
-    use crate::pages::{device, setup};
+    use crate::pages::{device, invitation, setup};
 
     view! {
         <Route path=ProviderLogin::PATH view={page::<ProviderLogin>(Access::Public)} />
@@ -67,6 +67,7 @@ pub fn server_routes() -> impl MatchNestedRoutes {
         <Route path=ConsentPage::ENDPOINT view={page::<ConsentPage>(Access::OpenId)} />
         <Route path=LogoutPage::ENDPOINT view={page::<LogoutPage>(Access::OpenId)} />
         <Route path=device::PATH view={device::page(Access::User)} />
+        <Route path=invitation::PATH view={invitation::page(Access::Guest)} />
         <Route path=setup::PATH view={setup::page(Access::Public)} />
 
         <Route path=overview::OverviewPage::PATH view={admin_page::<overview::OverviewPage>()} />

@@ -6,6 +6,8 @@ pub mod dashboard;
 pub mod device;
 pub mod home;
 pub mod interstitial;
+#[cfg(feature = "ssr")]
+pub mod invitation;
 pub mod login;
 pub mod logout;
 pub mod mfa;

@@ -17,9 +17,7 @@ impl Page for SignupPage {
 
     #[cfg(feature = "ssr")]
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
-        if !request.cx.auth.site.registration {
-            return Err(Code::RegistrationClosed.into());
-        }
+        request.cx.auth.may_sign_up(request.cx.caller_or_guest()).await?;
         Ok(Self { next: request.next.clone() })
     }
 

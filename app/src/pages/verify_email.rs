@@ -58,7 +58,7 @@ pub async fn verify_email(token: Redacted, password: Redacted) -> Result<Reply, 
     let verified = cx.auth.verify_email(cx.caller()?, &request).await?;
     Ok(to_password_login(
         &cx,
-        msg::NOTICE_VERIFIED,
+        if verified.approval_pending { msg::NOTICE_APPROVAL_PENDING } else { msg::NOTICE_VERIFIED },
         &verified.email,
         &verified.next.unwrap_or_default(),
     ))

@@ -29,6 +29,7 @@ pub struct ResponseChanges {
     pub logged_out: bool,
     pub device: Option<String>,
     pub browser: Option<Secret>,
+    pub invitation: Option<Secret>,
     pub app_cookie: Option<String>,
     pub challenge: Option<Challenge>,
     /// Empty to clear it.

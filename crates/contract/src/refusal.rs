@@ -59,6 +59,7 @@ codes! {
     Throttled 429 ERROR_THROTTLED,
     Internal 500 ERROR_INTERNAL,
     Unavailable 503 ERROR_UNAVAILABLE,
+    ApprovalPending 403 ERROR_APPROVAL_PENDING,
 }
 
 /// The body of every answer that is not a success.

@@ -6,6 +6,7 @@ mod audit;
 mod backup;
 mod doctor;
 mod greeting;
+mod invitation;
 mod keys;
 mod oidc;
 mod open;
@@ -80,6 +81,9 @@ enum Task {
     /// Manage accounts
     #[command(subcommand)]
     User(user::Command),
+    /// Manage the links by which people can sign up
+    #[command(subcommand)]
+    Invitation(invitation::Command),
     /// Manage the apps, and set up a proxy for one
     #[command(subcommand)]
     App(app::Command),
@@ -197,7 +201,7 @@ impl Task {
             Self::ApiKey(command) => command.need(),
             Self::Keys(command) => command.need(),
             Self::Client(oidc::ClientCommand::Add { .. }) => Need::MayCreate,
-            Self::Client(_) | Self::Audit(_) => Need::Existing,
+            Self::Client(_) | Self::Invitation(_) | Self::Audit(_) => Need::Existing,
             Self::Mail(_) => Need::Any,
         }
     }
@@ -205,6 +209,7 @@ impl Task {
     async fn run(self, auth: &Auth) -> Result<()> {
         match self {
             Self::User(command) => command.run(auth).await,
+            Self::Invitation(command) => command.run(auth).await,
             Self::App(command) => command.run(auth).await,
             Self::Client(command) => command.run(auth).await,
             Self::ApiKey(command) => command.run(auth).await,

@@ -12,7 +12,7 @@ use latchkey_app::server::{RequestContext, ResponseChanges, parse_form};
 use latchkey_auth::model::clock::{HOUR, SECOND};
 use latchkey_auth::{Error, Secret};
 
-use super::cookies::{DEVICE_LIFE, FLASH_LIFE};
+use super::cookies::{DEVICE_LIFE, FLASH_LIFE, INVITATION_LIFE};
 use super::respond::{self, header};
 use super::{Service, Shared, peer, session_cookie};
 
@@ -32,6 +32,8 @@ pub async fn provide(
     let mut caller = peer::caller(&auth.settings, headers, request.extensions());
     caller.devices = names.device.values(headers).join("~");
     [caller.browser, caller.trusted, caller.challenge] = read_secrets(&service, headers).await;
+    caller.invitation = read_invitation(&service, headers).await;
+    let was_invited = caller.invitation.is_some();
     let was_challenged = caller.challenge.is_some();
     let flash = parse_form(names.flash.values(headers).join("&").as_bytes());
     let token = bearer(headers);
@@ -63,7 +65,20 @@ pub async fn provide(
     if was_challenged && (changes.grant.is_some() || changes.logged_out) {
         service.cookies.challenge.clear(response.headers_mut());
     }
+    if was_invited && changes.grant.is_some() {
+        service.cookies.invitation.clear(response.headers_mut());
+    }
     response
+}
+
+/// One that has run out is passed over, or it would stand in the way of an open sign-up.
+async fn read_invitation(service: &Service, headers: &HeaderMap) -> Option<Secret> {
+    for token in service.cookies.invitation.values(headers).into_iter().map(Secret::presented) {
+        if service.auth.open_invitation(&token).await.err().is_none_or(|error| error.is_fault()) {
+            return Some(token);
+        }
+    }
+    None
 }
 
 /// The browser's, the remembered device's and the challenge's. Of several values, a live one.
@@ -100,6 +115,9 @@ fn set_cookies(service: &Service, changes: &ResponseChanges, headers: &mut Heade
             challenge.token.expose(),
             Some(i64::from(challenge.expires_in) * SECOND),
         );
+    }
+    if let Some(token) = &changes.invitation {
+        names.invitation.set(headers, token.expose(), Some(INVITATION_LIFE));
     }
     if let Some(browser) = &changes.browser {
         names.browser.set(

@@ -12,6 +12,7 @@ use tower_sessions::cookie::{Cookie, SameSite};
 
 /// The longest that browsers keep a cookie.
 pub const DEVICE_LIFE: Millis = 400 * DAY;
+pub const INVITATION_LIFE: Millis = DAY;
 pub const FLASH_LIFE: Millis = MINUTE;
 /// How many values of one name are tried. Each may cost a read of the database.
 const MOST_VALUES: usize = 16;
@@ -27,6 +28,8 @@ pub struct Names {
     pub challenge: Kind,
     /// "Remember this device".
     pub trusted: Kind,
+    /// The token of an invitation link that was opened.
+    pub invitation: Kind,
     /// For the apps under `session.cookie_domain`.
     pub app: Option<Kind>,
 }
@@ -48,6 +51,7 @@ impl Names {
             flash: kind("notice"),
             challenge: kind("challenge"),
             trusted: kind("trusted"),
+            invitation: kind("invitation"),
             app: settings.session.cookie_domain.clone().map(|domain| Kind {
                 name: [if secure { "__Secure-" } else { "" }, PREFIX, "app"].concat(),
                 secure,
@@ -81,7 +85,14 @@ pub fn foreign(headers: &HeaderMap) -> Option<HeaderValue> {
 
 /// Leaves one `Cookie` line with our cookies alone, and `session` as the session's only value.
 pub fn retain_own(names: &Names, headers: &mut HeaderMap, session: Option<&str>) {
-    let others = [&names.device, &names.browser, &names.flash, &names.challenge, &names.trusted];
+    let others = [
+        &names.device,
+        &names.browser,
+        &names.flash,
+        &names.challenge,
+        &names.trusted,
+        &names.invitation,
+    ];
     let kept = pairs(headers).filter(|(name, _)| others.iter().any(|kind| kind.name == *name));
     let line: Vec<String> = (kept.chain(session.map(|value| (&*names.session.name, value))))
         .map(|(name, value)| format!("{name}={value}"))

@@ -38,7 +38,8 @@ impl Auth {
         let mail_server = self.settings.mail.smtp_url.as_ref().map(|_| self.mail_destination());
         let tested = reached(Milestone::MailTested).await?.map(|test| test.detail);
         let saved = reached(Milestone::KeySaved).await?.map(|key| key.detail);
-        let sign_up_open = self.settings.registration.open;
+        let rules = &self.settings.registration;
+        let sign_up_open = rules.open && rules.domains.is_empty() && !rules.approval;
         Ok(Some(Checklist {
             mail_tested: tested.is_some() && tested == mail_server,
             mail_server,

@@ -101,6 +101,7 @@ impl Auth {
         }
         remove_credentials(tx, &account.user.id).await?;
         self.delete_api_keys_made_by(tx, caller, &account.user.id).await?;
+        self.delete_invitations_made_by(tx, caller, &account.user.id).await?;
         let texts = [
             msg::MAIL_SECURED_SUBJECT,
             msg::MAIL_SECURED_BODY,

@@ -23,7 +23,7 @@ impl Auth {
 
     /// The answer holds until `tx` ends.
     pub(crate) async fn is_last_admin(&self, tx: &mut Conn, account: &Account) -> Result<bool> {
-        if !account.user.has_role(User::ADMIN) || account.disabled {
+        if !account.user.has_role(User::ADMIN) || account.disabled || account.approval_pending {
             return Ok(false);
         }
         tx.lock("admins").await?;

@@ -9,7 +9,7 @@ use crate::model::clock::{DAY, HOUR, MINUTE, Millis};
 use crate::model::{Error, Result};
 use crate::store::{
     analytics, app_refusals, app_sessions, app_tokens, audit_log, authorizations, captchas,
-    counters, device_codes, flow_states, links, lockouts, outbox, sessions, signups,
+    counters, device_codes, flow_states, invitations, links, lockouts, outbox, sessions, signups,
     trusted_devices,
 };
 use crate::worker::Workers;
@@ -104,6 +104,7 @@ impl Auth {
         // Kept a day longer, to tell "expired" and "used" from "invalid".
         links::purge(db, now - DAY).await?;
         signups::purge(db, now - DAY).await?;
+        invitations::purge(db, now).await?;
         flow_states::purge(db, now).await?;
         captchas::purge(db, now).await?;
         lockouts::purge(db, now).await?;

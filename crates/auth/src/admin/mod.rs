@@ -2,6 +2,7 @@
 
 mod access;
 mod api_keys;
+mod approval;
 mod audit;
 mod backup;
 mod backup_schedule;
@@ -11,6 +12,7 @@ pub mod doctor;
 mod export;
 pub mod import;
 pub mod installation;
+mod invitations;
 mod last_admin;
 mod lookup;
 mod mail;
@@ -28,6 +30,7 @@ mod webhooks;
 
 pub use checklist::{Checklist, Confirmation};
 pub use credentials::Credentials;
+pub use invitations::{INVITATION_PATH, NewInvitation};
 pub use secret_key::read_key_file;
 pub use setup::{FirstAdmin, SETUP_PATH};
 pub use user_actions::UserAction;
@@ -37,5 +40,6 @@ pub use users::NewUser;
 pub use webhooks::WebhookStatus;
 
 pub use crate::store::api_keys::ApiKey;
+pub use crate::store::invitations::Invitation;
 pub use crate::store::outbox::Delivery;
 pub use crate::store::users::UserFilter;

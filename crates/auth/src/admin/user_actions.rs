@@ -24,6 +24,9 @@ pub enum UserAction {
     /// Leaves the mailbox as the only credential, and mails it a link. A disabled account stays so.
     Secure,
     ResendInvitation,
+    Approve,
+    /// Deletes an account that waits for approval, and tells its owner.
+    Decline,
     AddRole(String),
     RemoveRole(String),
     Delete,
@@ -41,7 +44,7 @@ impl Auth {
         let before = self.listing_of(&mut tx, &account.user.id).await?;
         self.act(&mut tx, caller, account, action).await?;
         match action {
-            UserAction::Delete => tx.commit().await.map(|()| before),
+            UserAction::Delete | UserAction::Decline => tx.commit().await.map(|()| before),
             _ => self.commit_with_listing(tx, &before.user.id).await,
         }
     }
@@ -112,6 +115,8 @@ impl Auth {
             UserAction::ClearFactors => self.remove_factors(tx, caller, &account).await,
             UserAction::Secure => self.secure(tx, caller, account).await,
             UserAction::ResendInvitation => self.send_invitation(tx, caller, &account).await,
+            UserAction::Approve => self.approve(tx, caller, &account).await,
+            UserAction::Decline => self.decline(tx, caller, &account).await,
             UserAction::AddRole(role) => {
                 let roles =
                     self.validator.roles(&[user.roles, self.named_roles(role)?].concat())?;

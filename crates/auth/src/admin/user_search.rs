@@ -19,6 +19,8 @@ pub struct Listing {
     pub user: User,
     pub verified: bool,
     pub disabled: bool,
+    /// Cannot log in until an admin approves.
+    pub approval_pending: bool,
     pub locked: bool,
     pub need_reset_authp: bool,
     pub has_password: bool,
@@ -127,6 +129,7 @@ impl Auth {
         Ok(Listing {
             verified: account.verified,
             disabled: account.disabled,
+            approval_pending: account.approval_pending,
             locked: locked(summary.password_failures)? || locked(summary.code_failures)?,
             has_second_factor: summary.has_second_factor,
             must_enrol: account.must_enrol.is_some(),

@@ -78,7 +78,11 @@ impl Auth {
         caller: &Caller,
         account: &Account,
     ) -> Result<()> {
-        if account.disabled || account.last_login_at.is_some() || account.password_hash.is_some() {
+        if account.disabled
+            || account.approval_pending
+            || account.last_login_at.is_some()
+            || account.password_hash.is_some()
+        {
             return Err(self.refusal(Code::Forbidden, msg::ERROR_NOT_INVITED).into());
         }
         let texts = [

@@ -80,6 +80,34 @@ impl Mailer {
         self.enqueue_limited(tx, "address_taken", owner, &content).await
     }
 
+    /// Past the limit nothing is sent, but an earlier mail leads to the same list.
+    pub async fn send_approval_request(
+        &self,
+        tx: &mut Conn,
+        admin: &Account,
+        applicant: &User,
+    ) -> Result<()> {
+        let body = self.text.fill(msg::MAIL_APPROVAL_BODY, &[("email", &applicant.email)]);
+        let list = format!("{}/admin/users?state=pending", self.origin);
+        let content = Content {
+            button: Some((self.text.get(msg::MAIL_APPROVAL_BUTTON), list)),
+            ..self.notice(msg::MAIL_APPROVAL_SUBJECT, body, msg::MAIL_APPROVAL_FOOTER)
+        };
+        self.enqueue_limited(tx, "approval_request", admin, &content).await
+    }
+
+    pub async fn send_approved(&self, tx: &mut Conn, user: &User) -> Result<()> {
+        let body = self.text.get(msg::MAIL_APPROVED_BODY);
+        let content = Content {
+            button: Some((
+                self.text.get(msg::MAIL_APPROVED_BUTTON),
+                format!("{}/login", self.origin),
+            )),
+            ..self.notice(msg::MAIL_APPROVED_SUBJECT, body, msg::MAIL_APPROVED_FOOTER)
+        };
+        self.queue.push(tx, "approved", &user.email, &content, self.clock.now() + 3 * DAY).await
+    }
+
     pub async fn send_lock_alert(
         &self,
         tx: &mut Conn,

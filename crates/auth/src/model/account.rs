@@ -28,6 +28,7 @@ pub struct Account {
     /// When an imported ban ends.
     pub(crate) disabled_until: Option<Millis>,
     pub(crate) must_enrol: Option<MustEnrol>,
+    pub(crate) approval_pending: bool,
 }
 
 /// What a list of users can be narrowed to. An account may be in more than one.
@@ -36,6 +37,8 @@ pub struct Account {
 pub enum UserState {
     /// In none of the states that stop a login.
     Active,
+    /// Waits for approval.
+    Pending,
     /// Has no password, and has never logged in.
     Invited,
     Disabled,
@@ -77,6 +80,7 @@ impl Account {
             weak_hash: false,
             disabled_until: None,
             must_enrol: None,
+            approval_pending: false,
         }
     }
 

@@ -20,6 +20,8 @@ pub struct Caller {
     pub trusted: Option<Secret>,
     /// The cookie of a login that waits for its second factor.
     pub challenge: Option<Secret>,
+    /// The token of the invitation link that the caller came by.
+    pub invitation: Option<Secret>,
     console: bool,
     key: Option<Key>,
 }

@@ -67,6 +67,13 @@ pub fn new_id() -> String {
     uuid_from(rand::random())
 }
 
+/// Sorts after those of earlier times.
+pub fn time_ordered_id(now: i64) -> String {
+    uuid::Builder::from_unix_timestamp_millis(now.unsigned_abs(), &rand::random())
+        .into_uuid()
+        .to_string()
+}
+
 pub fn uuid_from(bytes: [u8; 16]) -> String {
     uuid::Builder::from_random_bytes(bytes).into_uuid().to_string()
 }

@@ -36,6 +36,7 @@ impl Settings {
         for (name, webhook) in &self.webhooks {
             webhook.check(name, self.allow_insecure_http)?;
         }
+        self.registration.check()?;
         self.check_site()?;
         self.check_messages()?;
         self.declared_apps()?;

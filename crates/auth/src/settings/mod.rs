@@ -4,6 +4,7 @@ mod app;
 mod check;
 mod database;
 mod provider;
+mod registration;
 mod secrets;
 pub(crate) mod smtp;
 mod values;
@@ -150,6 +151,9 @@ sections! {
     }
     Registration {
         open: bool = true,
+        domains: Vec<String> = Vec::new(),
+        approval: bool = false,
+        roles: Vec<String> = Vec::new(),
         ttl: Span = Span(DAY),
     }
     SecondFactor {

@@ -18,6 +18,7 @@ pub(crate) mod flow_states;
 pub(crate) mod hash_keys;
 pub(crate) mod identities;
 pub(crate) mod imports;
+pub(crate) mod invitations;
 pub(crate) mod key_check;
 pub(crate) mod links;
 pub(crate) mod lockouts;

@@ -16,6 +16,7 @@ pub struct Signup {
     pub password_hash: Option<String>,
     pub next: Option<String>,
     pub browser_hash: String,
+    pub invitation_id: Option<String>,
 }
 
 pub struct NewSignup<'a> {
@@ -25,15 +26,16 @@ pub struct NewSignup<'a> {
     /// The address has an account already, so this row can never be confirmed.
     pub decoy: bool,
     pub next: Option<&'a str>,
+    pub invitation_id: Option<&'a str>,
     pub expires_at: Millis,
 }
 
 pub async fn insert(tx: &mut Conn, new: NewSignup<'_>, now: Millis) -> Result<()> {
-    let NewSignup { id, wanted, browser, decoy, next, expires_at } = new;
+    let NewSignup { id, wanted, browser, decoy, next, invitation_id, expires_at } = new;
     tx.execute(sql!(
         "INSERT INTO signups (id, email, email_key, username, username_key, name, password_hash,
-             browser_hash, decoy, next, created_at, expires_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)",
+             browser_hash, decoy, next, created_at, expires_at, invitation_id)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
         id,
         &wanted.user.email,
         &wanted.email_key,
@@ -46,6 +48,7 @@ pub async fn insert(tx: &mut Conn, new: NewSignup<'_>, now: Millis) -> Result<()
         next,
         now,
         expires_at,
+        invitation_id,
     ))
     .await
 }

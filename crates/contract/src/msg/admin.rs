@@ -188,6 +188,13 @@ catalogue! { ADMIN:
     ERROR_TIME = "Expected a time such as 2027-01-31T12:00:00Z.";
     ERROR_APP_FIELD_FIXED = "An app's id, and whether it is public, cannot be changed. Add another app instead.";
 
+    ERROR_NOT_PENDING = "This account is not waiting for approval, so it cannot be declined.";
+    ERROR_INVITATION_NOTE = "A note is one line of up to 100 characters.";
+    ERROR_INVITATION_ADMIN = "A link works for whoever has it, so it cannot give the role admin. Invite an admin by their address.";
+    ERROR_INVITATION_USES = "Enter a number of uses from 1 to 100000.";
+    ERROR_INVITATION_LIFE = "An invitation lasts from 1 second to 365 days, such as 12h or 7d.";
+    ERROR_NO_SUCH_INVITATION = "There is no invitation with that id.";
+
     SETUP_TITLE = "Set Up {site}";
     SETUP_TEXT = "Make the first admin's account. This link then stops working.";
     SETUP_NO_PASSWORDS = "Passwords are off, so you will log in by a link mailed to this address.";
@@ -223,7 +230,7 @@ catalogue! { ADMIN:
     CHECKLIST_APP_ADDED = "There is an app.";
     CHECKLIST_SIGN_UP = "Who may sign up";
     CHECKLIST_SIGN_UP_OPEN = "Anyone who can reach this site can make an account, and open the apps that admit every account. For invitations only:";
-    CHECKLIST_SIGN_UP_CLOSED = "Only those whom an admin adds or invites.";
+    CHECKLIST_SIGN_UP_CLOSED = "Only those whom an admin lets in, or the settings under [registration] admit.";
     CHECKLIST_SIGN_UP_KEEP = "Keep it open to anyone";
     NOTICE_CHECKLIST_SAVED = "The checklist has been updated.";
 

@@ -60,6 +60,18 @@ catalogue! { MAIL:
     MAIL_INVITE_BUTTON = "SET UP MY ACCOUNT";
     MAIL_INVITE_FOOTER = "If you were not expecting this, ignore this email.";
 
+    MAIL_APPROVAL_SUBJECT = "A New Account Needs Approval - {site}";
+    MAIL_APPROVAL_BODY = "{email} has signed up and proved that address. They cannot log in until an administrator approves.";
+    MAIL_APPROVAL_BUTTON = "SEE WHO IS WAITING";
+    MAIL_APPROVAL_FOOTER = "When many sign up, not each gets a mail. The list has them all.";
+    MAIL_APPROVED_SUBJECT = "Your Account Is Approved - {site}";
+    MAIL_APPROVED_BODY = "An administrator has approved your account. You can log in now.";
+    MAIL_APPROVED_BUTTON = "LOG IN";
+    MAIL_APPROVED_FOOTER = "You get this email because you signed up at {site}.";
+    MAIL_DECLINED_SUBJECT = "Your Sign-Up Was Declined - {site}";
+    MAIL_DECLINED_BODY = "An administrator has declined your sign-up, and the account has been deleted.";
+    MAIL_DECLINED_FOOTER = "If you think that this is a mistake, contact support.";
+
     MAIL_SECURED_SUBJECT = "Your Account Has Been Secured - {site}";
     MAIL_SECURED_BODY = "An administrator has logged your account out everywhere, and removed its password, second factors, linked accounts and connected apps. Use the button below to get back in. This link expires in {time}.";
     MAIL_SECURED_BUTTON = "GET BACK INTO MY ACCOUNT";

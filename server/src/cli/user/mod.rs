@@ -8,7 +8,7 @@ use std::io::{self, BufRead, Read};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
 use latchkey_auth::model::text_file;
-use latchkey_auth::{Attributes, Auth, Caller, Listing, NewUser, Search, Secret};
+use latchkey_auth::{Attributes, Auth, Caller, Listing, NewUser, Search, Secret, UserAction};
 
 use super::open::Need;
 use super::{printable, say, say_json};
@@ -43,6 +43,10 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Let in a user who waits for approval, and tell them
+    Approve(Who),
+    /// Delete a user who waits for approval, and tell them
+    Decline(Who),
     /// Stop a user from logging in, and end their sessions
     Disable(Who),
     /// Let a disabled user log in again
@@ -258,6 +262,14 @@ impl Command {
                 "Secured the account, and mailed a link to",
                 auth.secure_user(console, &who.identifier).await?,
             ),
+            Self::Approve(who) => (
+                "Approved",
+                auth.act_on_user(console, &who.identifier, &UserAction::Approve).await?.user,
+            ),
+            Self::Decline(who) => (
+                "Declined",
+                auth.act_on_user(console, &who.identifier, &UserAction::Decline).await?.user,
+            ),
             Self::Disable(who) => ("Disabled", auth.disable_user(console, &who.identifier).await?),
             Self::Enable(who) => ("Enabled", auth.enable_user(console, &who.identifier).await?),
             Self::Unlock(who) => ("Unlocked", auth.unlock_user(console, &who.identifier).await?),
@@ -287,6 +299,7 @@ async fn list(auth: &Auth, text: String, json: bool) -> Result<()> {
 fn state(listing: &Listing) -> &'static str {
     let states = [
         (listing.disabled, "disabled"),
+        (listing.approval_pending, "pending"),
         (listing.locked, "locked"),
         (!listing.verified, "unverified"),
         (listing.need_reset_authp, "must-change"),

@@ -4,9 +4,9 @@ use axum::http::Method;
 use axum::http::request::Parts;
 use latchkey_app::server::{RequestContext, parse_form};
 use latchkey_auth::model::clock::seconds;
-use latchkey_auth::{LoginOutcome, Result};
+use latchkey_auth::{LoginOutcome, Result, Secret};
 use latchkey_contract::{Code, User, msg, request};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::document::Access::{Anyone, Login, Session};
@@ -122,14 +122,43 @@ async fn verify_magic_link(cx: RequestContext, request: Parts) -> Result<LoggedI
     Ok(logged_in(&cx, cx.auth.login_by_magic_link(cx.caller()?, &token).await?))
 }
 
-async fn register(cx: RequestContext, request: request::Register) -> Result<Empty> {
-    let browser = cx.auth.register(cx.caller()?, &request).await?;
+/// Not `request::Register` with a `flatten`, behind which a wrong field could not be named.
+#[derive(Deserialize, ToSchema)]
+struct Register {
+    email: Option<String>,
+    password: Option<String>,
+    name: Option<String>,
+    username: Option<String>,
+    /// Where the first login leads.
+    next: Option<String>,
+    /// The `token` of an invitation link.
+    invitation: Option<String>,
+}
+
+async fn register(cx: RequestContext, body: Register) -> Result<Empty> {
+    let [email, password, name, username, next] =
+        [body.email, body.password, body.name, body.username, body.next]
+            .map(Option::unwrap_or_default);
+    let request = request::Register { email, password, name, username, next };
+    let mut caller = cx.caller()?.clone();
+    let given = body.invitation.filter(|token| !token.is_empty());
+    caller.invitation = given.as_deref().map(Secret::presented).or(caller.invitation);
+    let browser = cx.auth.register(&caller, &request).await?;
     cx.response().browser = Some(browser);
     Ok(Empty {})
 }
 
-async fn verify_email(cx: RequestContext, request: request::VerifyEmail) -> Result<Empty> {
-    cx.auth.verify_email(cx.caller()?, &request).await.map(|_| Empty {})
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct EmailVerified {
+    /// True if the account now waits for an admin, and otherwise absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    approval_pending: Option<bool>,
+}
+
+async fn verify_email(cx: RequestContext, request: request::VerifyEmail) -> Result<EmailVerified> {
+    let verified = cx.auth.verify_email(cx.caller()?, &request).await?;
+    Ok(EmailVerified { approval_pending: verified.approval_pending.then_some(true) })
 }
 
 async fn resend_verification(

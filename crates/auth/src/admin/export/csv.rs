@@ -44,11 +44,13 @@ impl Auth {
             };
             after.clone_from(&last.email_key);
             for account in &page {
-                let Account { user, password_hash, verified, disabled, .. } = account;
+                let Account { user, password_hash, verified, .. } = account;
                 let [username, hash] =
                     [&user.username, password_hash].map(|text| text.as_deref().unwrap_or_default());
+                // The file has no column for approval, and must not let anyone in.
+                let disabled = account.disabled || account.approval_pending;
                 let [verified, disabled, must_change] =
-                    [*verified, *disabled, self.forced_change.of_account(account).is_some()]
+                    [*verified, disabled, self.forced_change.of_account(account).is_some()]
                         .map(|flag| if flag { "true" } else { "false" });
                 write(&csv_line(
                     [

@@ -27,6 +27,8 @@ struct ExportedUser {
     verified: bool,
     disabled: bool,
     disabled_until: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    approval_pending: bool,
     must_enrol: bool,
     factors: Vec<ExportedFactor>,
     providers: Vec<ExportedIdentity>,
@@ -99,6 +101,7 @@ impl Auth {
             verified: account.verified,
             disabled: account.disabled,
             disabled_until: account.disabled_until.map(rfc3339),
+            approval_pending: account.approval_pending,
             must_enrol: account.must_enrol.is_some() || (has_factor && factors.is_empty()),
             factors,
             providers,

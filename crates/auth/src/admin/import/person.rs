@@ -64,6 +64,7 @@ sparse! {
 
         /// These come from our own export alone.
         pub id: String,
+        pub approval_pending: bool,
         pub factors: Vec<ExportedFactor>,
         pub identities: Vec<ExportedIdentity>,
         pub created_at: Option<Millis>,
@@ -138,6 +139,7 @@ impl Person {
         self.second_factor = self.second_factor.max(other.second_factor);
         self.banned_until = self.banned_until.max(other.banned_until);
         self.disabled |= other.disabled;
+        self.approval_pending |= other.approval_pending;
         self.must_change = self.must_change.or(other.must_change);
         for (ours, theirs) in [
             (&mut self.email, other.email),

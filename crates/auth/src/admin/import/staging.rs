@@ -102,6 +102,7 @@ impl Auth {
             ordered_change: person.must_change,
             verified: person.verified == Some(true),
             disabled: person.disabled,
+            approval_pending: person.approval_pending,
             disabled_until: person.banned_until,
             created_at: person.created_at.unwrap_or(now),
             last_login_at: person.last_login_at,

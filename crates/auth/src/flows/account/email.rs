@@ -17,6 +17,7 @@ impl Auth {
         caller.full_session()?;
         self.validator.check(&[("newEmail", &request.new_email, Check::Email)])?;
         self.validator.plain_typed_address("newEmail", &request.new_email)?;
+        self.require_allowed_address("newEmail", &request.new_email)?;
         let session = self.reauthenticate(caller, &request.current_password).await?;
         let (email, key) =
             (identifier::normalise(&request.new_email), identifier::key(&request.new_email));
@@ -96,6 +97,7 @@ impl Auth {
     pub async fn confirm_email(&self, caller: &Caller, request: &ConfirmEmail) -> Result<()> {
         self.throttle.check(caller)?;
         let link = self.links.open(Purpose::EmailChange, &request.token).await?;
+        self.require_allowed_address("newEmail", &link.email)?;
         let id = link.user_id.as_deref().unwrap_or_default();
         let owner = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
         if self.forced_change.of_account(&owner).is_some() {

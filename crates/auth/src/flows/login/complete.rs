@@ -79,6 +79,8 @@ impl Auth {
     ) -> Result<()> {
         let (event, refusal) = if account.disabled {
             (Event::LoginDisabled, Code::AccountDisabled.into())
+        } else if account.approval_pending {
+            (Event::LoginUnapproved, Code::ApprovalPending.into())
         } else if self.lockout.account_lock(tx, account).await? == Some(LockState::LockedUntilAdmin)
         {
             (Event::LoginLocked, self.lockout.refuse_locked(LockState::LockedUntilAdmin))

@@ -152,12 +152,13 @@ impl Auth {
             (Some(account), Verification::Right { generation, .. })
                 if generation == account.generation =>
             {
-                if account.verified && !account.disabled {
+                if account.verified && !account.disabled && !account.approval_pending {
                     self.lockout.record_success(tx, &counters).await?;
                     return self.complete_login(tx, attempt.caller, account, login).await;
                 }
                 let (event, code) = match account.disabled {
                     true => (Event::LoginDisabled, Code::AccountDisabled),
+                    false if account.verified => (Event::LoginUnapproved, Code::ApprovalPending),
                     false => (Event::LoginUnverified, Code::EmailUnverified),
                 };
                 if settings.reveal_account_status {

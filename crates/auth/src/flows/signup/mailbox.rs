@@ -29,7 +29,7 @@ impl Auth {
     }
 
     /// Spends a magic link or a recovery, and returns the account whose mailbox it proves.
-    /// Nothing that a sign-up chose carries over, and no password from before the proof.
+    /// Nothing that a sign-up chose carries over but its invitation, and no password from before the proof.
     pub(crate) async fn prove_mailbox(
         &self,
         tx: &mut Conn,
@@ -40,9 +40,10 @@ impl Auth {
         links::spend(tx, link).await?;
         let Some(mut account) = account else {
             let signup = self.confirmable_signup(tx, caller, &link.email_key).await?;
-            signup.ok_or_else(|| self.links.refuse(link.purpose, Code::LinkInvalid))?;
+            let signup =
+                signup.ok_or_else(|| self.links.refuse(link.purpose, Code::LinkInvalid))?;
             let account = Account::new(&link.email, "", "", self.now());
-            return self.store_verified(tx, caller, &account).await.map(|()| account);
+            return self.admit_verified(tx, caller, account, &signup).await;
         };
         if !account.verified {
             self.set_password(tx, &mut account, None, None).await?;

@@ -1,5 +1,6 @@
 //! Sign-ups. Each is a pending row until its link is confirmed; see `verification`.
 
+mod admission;
 mod mailbox;
 mod verification;
 
@@ -29,7 +30,7 @@ pub(crate) async fn discard(tx: &mut Conn, email_key: &str) -> Result<()> {
 impl Auth {
     /// Answers the same for every address, with the cookie that lets this browser confirm.
     pub async fn register(&self, caller: &Caller, request: &Register) -> Result<Secret> {
-        self.require_open_registration()?;
+        let invitation_id = self.invitation_of(&mut self.db.read(), caller).await?;
         self.throttle.check(caller)?;
         let with_password = self.site.offers(Method::Password);
         let mut fields = vec![
@@ -44,12 +45,15 @@ impl Auth {
         )));
         self.validator.check(&fields)?;
         self.validator.plain_typed_address("email", &request.email)?;
+        self.require_allowed_address("email", &request.email)?;
         let mut wanted = Account::new(&request.email, &request.username, &request.name, self.now());
         if with_password {
             wanted.password_hash = Some(self.hasher.hash(&request.password).await?);
         }
         let browser = caller.browser.clone().unwrap_or_else(Secret::random);
-        with_constant_duration(self.store_signup(caller, &wanted, &browser, &request.next)).await?;
+        let stored =
+            self.store_signup(caller, &wanted, &browser, &request.next, invitation_id.as_deref());
+        with_constant_duration(stored).await?;
         Ok(browser)
     }
 
@@ -59,6 +63,7 @@ impl Auth {
         wanted: &Account,
         browser: &Secret,
         next: &str,
+        invitation_id: Option<&str>,
     ) -> Result<()> {
         let (user, key, id) = (&wanted.user, &wanted.email_key, secret::new_id());
         let (mut tx, owner) = users::begin_for_address(&self.db, key).await?;
@@ -82,6 +87,7 @@ impl Auth {
             browser: browser.hashed(),
             decoy: owner.is_some(),
             next: self.safe_next(next),
+            invitation_id,
             expires_at: link.expires_at,
         };
         signups::insert(&mut tx, signup, self.now()).await?;
@@ -104,10 +110,6 @@ impl Auth {
         signups::exists_for_browser(&mut self.db.read(), browser.hashed()).await
     }
 
-    pub(crate) fn require_open_registration(&self) -> Result<()> {
-        if self.settings.registration.open { Ok(()) } else { Err(Code::RegistrationClosed.into()) }
-    }
-
     /// The sign-up that this browser made for the address or, failing that, the newest. One
     /// that has run out serves until it is purged, so that an expired link can be sent again.
     pub(crate) async fn confirmable_signup(
@@ -117,7 +119,13 @@ impl Auth {
         key: &str,
     ) -> Result<Option<Signup>> {
         let browser = caller.browser.as_ref().map(Secret::hashed);
-        Ok(signups::by_email(conn, key, browser).await?.filter(|_| self.settings.registration.open))
+        let Some(signup) = signups::by_email(conn, key, browser).await? else {
+            return Ok(None);
+        };
+        match self.require_admissible(conn, &signup).await {
+            Err(error) if error.is_fault() => Err(error),
+            admissible => Ok(admissible.ok().map(|()| signup)),
+        }
     }
 
     /// Decoys count like any other sign-up: that is what they are for.

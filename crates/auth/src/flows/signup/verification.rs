@@ -21,6 +21,8 @@ pub struct Verified {
     pub email: String,
     /// The page first asked for.
     pub next: Option<String>,
+    /// Whether the account now waits for an admin.
+    pub approval_pending: bool,
 }
 
 /// A verification link, with what it would confirm.
@@ -49,9 +51,9 @@ impl Auth {
             let account = users::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
             return Ok(OpenedLink { link, signup: None, required_hash: account.password_hash });
         }
-        self.require_open_registration()?;
         let id = link.signup_id.as_deref().unwrap_or_default();
         let signup = signups::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
+        self.require_admissible(&mut self.db.read(), &signup).await?;
         let is_same_browser = caller
             .browser
             .as_ref()
@@ -80,13 +82,19 @@ impl Auth {
         }
         let (mut tx, account) = self.links.begin(&link).await?;
         links::spend(&mut tx, &link).await?;
-        match (account, &signup) {
-            (Some(mut account), _) => self.mark_verified(&mut tx, caller, &mut account).await?,
+        let Account { approval_pending, .. } = match (account, &signup) {
+            (Some(mut account), _) => {
+                self.mark_verified(&mut tx, caller, &mut account).await.map(|()| account)?
+            }
             (None, Some(signup)) => self.open_account(&mut tx, caller, signup).await?,
             (None, None) => return Err(Code::LinkInvalid.into()),
-        }
+        };
         tx.commit().await?;
-        Ok(Verified { email: link.email, next: signup.and_then(|signup| signup.next) })
+        Ok(Verified {
+            email: link.email,
+            next: signup.and_then(|signup| signup.next),
+            approval_pending,
+        })
     }
 
     /// Answers the same for every address.
@@ -123,7 +131,12 @@ impl Auth {
         .await
     }
 
-    async fn open_account(&self, tx: &mut Conn, caller: &Caller, signup: &Signup) -> Result<()> {
+    async fn open_account(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        signup: &Signup,
+    ) -> Result<Account> {
         let mut username = signup.username.as_deref().unwrap_or_default();
         if !identifier::is_safe_username(username)
             || users::by_key(tx, &identifier::key(username)).await?.is_some()
@@ -134,18 +147,22 @@ impl Auth {
             password_hash: signup.password_hash.clone(),
             ..Account::new(&signup.email, username, &signup.name, self.now())
         };
-        self.store_verified(tx, caller, &account).await
+        self.admit_verified(tx, caller, account, signup).await
     }
 
-    pub(super) async fn store_verified(
+    pub(super) async fn admit_verified(
         &self,
         tx: &mut Conn,
         caller: &Caller,
-        account: &Account,
-    ) -> Result<()> {
-        self.insert_user(tx, account).await?;
-        self.audit.record(tx, caller, Event::UserCreated.on(&account.user)).await?;
-        self.audit.record(tx, caller, Event::EmailVerified.on(&account.user)).await
+        account: Account,
+        signup: &Signup,
+    ) -> Result<Account> {
+        let account =
+            self.admit(tx, caller, account, signup.invitation_id.as_deref(), None).await?;
+        self.audit
+            .record(tx, caller, Event::EmailVerified.on(&account.user))
+            .await
+            .map(|()| account)
     }
 
     pub(super) async fn mark_verified(

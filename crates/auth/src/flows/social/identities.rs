@@ -55,8 +55,12 @@ impl Auth {
         identity: &Identity,
     ) -> Result<Account> {
         let usable = |value: &str, check| self.validator.check(&[("", value, check)]).is_ok();
+        let invitation_id = match self.invitation_of(tx, caller).await {
+            Err(error) if error.is_fault() => return Err(error),
+            outcome => outcome,
+        };
         // The address is proved before it is looked up, so that only its owner learns of an account.
-        let (code, message) = if !self.settings.registration.open {
+        let (code, message) = if invitation_id.is_err() {
             (Code::RegistrationClosed, msg::ERROR_PROVIDER_CLOSED)
         } else if !identity.email_verified || !usable(&identity.email, Check::Email) {
             (Code::EmailUnverified, msg::ERROR_PROVIDER_UNVERIFIED)
@@ -66,18 +70,18 @@ impl Auth {
             (Code::EmailUnverified, msg::ERROR_PROVIDER_LOOKALIKE)
         } else if users::holder_of(tx, &identifier::key(&identity.email)).await?.is_some() {
             (Code::EmailTaken, msg::ERROR_PROVIDER_TAKEN)
+        } else if !self.settings.registration.allows_address(&identity.email) {
+            (Code::RegistrationClosed, msg::ERROR_PROVIDER_DOMAIN)
         } else {
             let person = if usable(&identity.name, Check::Name) { &*identity.name } else { "" };
             let account = Account::new(&identity.email, "", person, self.now());
-            self.insert_user(tx, &account).await?;
+            let account =
+                self.admit(tx, caller, account, invitation_id?.as_deref(), Some(name)).await?;
             if !identities::insert(tx, &account.user.id, name, identity, self.now()).await? {
                 return Err(Error::Unavailable(
                     "the identity was linked by another request".into(),
                 ));
             }
-            self.audit
-                .record(tx, caller, Event::UserCreated.on(&account.user).detail(name))
-                .await?;
             return Ok(account);
         };
         self.audit

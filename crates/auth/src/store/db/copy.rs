@@ -10,6 +10,7 @@ pub const TABLES: &[(&str, &[&str])] = &[
     ("imports", &["id"]),
     ("users", &["id"]),
     ("password_history", &["user_id", "generation"]),
+    ("invitations", &["id"]),
     ("signups", &["id"]),
     ("sessions", &["id"]),
     ("links", &["token_hash"]),

@@ -23,6 +23,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0009_imports.sql"),
     include_str!("../../../migrations/0010_webhooks.sql"),
     include_str!("../../../migrations/0011_api_keys.sql"),
+    include_str!("../../../migrations/0012_registration.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.

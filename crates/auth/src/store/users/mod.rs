@@ -34,6 +34,7 @@ struct UserRow {
     weak_hash: Flag,
     disabled_until: Option<Millis>,
     must_enrol: Option<String>,
+    approval_pending: Flag,
 }
 
 impl From<UserRow> for Account {
@@ -55,6 +56,7 @@ impl From<UserRow> for Account {
             weak_hash: row.weak_hash.into(),
             disabled_until: row.disabled_until,
             must_enrol: row.must_enrol.as_deref().map(parse_enrolment),
+            approval_pending: row.approval_pending.into(),
         }
     }
 }
@@ -140,13 +142,25 @@ pub async fn any(conn: &mut Conn) -> Result<bool> {
     conn.exists(sql!("SELECT 1 FROM users LIMIT 1")).await
 }
 
+/// Holds for the accounts that can log in and have the role in `$1`, with a comma on each side.
+/// Not LIKE, which ignores case in SQLite alone.
+const HOLDS_ROLE: &str =
+    "roles <> '' AND replace(',' || roles || ',', $1, '') <> ',' || roles || ','
+                          AND disabled = 0 AND approval_pending = 0";
+
 /// Whether an enabled account other than `id` has the role.
 pub async fn has_role_besides(conn: &mut Conn, role: &str, id: &str) -> Result<bool> {
-    // Not LIKE, which ignores case in SQLite alone.
-    let query = "SELECT 1 FROM accounts
-                 WHERE roles <> '' AND replace(',' || roles || ',', $1, '') <> ',' || roles || ','
-                 AND disabled = 0 AND id <> $2 LIMIT 1";
+    let query = format!("SELECT 1 FROM accounts WHERE {HOLDS_ROLE} AND id <> $2 LIMIT 1");
     conn.exists(sql!(query, format!(",{role},"), id)).await
+}
+
+/// The enabled ones, in the order of their addresses.
+pub async fn with_role(conn: &mut Conn, role: &str, limit: i64) -> Result<Vec<Account>> {
+    // The `|| ''` keeps the planner on the index of roles.
+    let query =
+        format!("SELECT * FROM accounts WHERE {HOLDS_ROLE} ORDER BY email_key || '' LIMIT $2");
+    let rows = conn.fetch_all::<UserRow>(sql!(query, format!(",{role},"), limit)).await?;
+    Ok(rows.into_iter().map(Account::from).collect())
 }
 
 /// New rows, made ready apart from their transaction, so that an import holds the lock less long.
@@ -160,7 +174,7 @@ impl Batch {
         let mut insert = sql!(
             "INSERT INTO users (id, email, email_key, username, username_key, name, roles, password_hash,
                  password_changed_at, must_change, verified, disabled, created_at, import_id, attributes,
-                 last_login_at, weak_hash, disabled_until, must_enrol) VALUES "
+                 last_login_at, weak_hash, disabled_until, must_enrol, approval_pending) VALUES "
         );
         insert.push_rows(accounts.iter().map(|account| {
             let user = &account.user;
@@ -184,6 +198,7 @@ impl Batch {
                 account.weak_hash.into(),
                 Value::Int(account.disabled_until),
                 account.must_enrol.map(enrolment_name).into(),
+                account.approval_pending.into(),
             ]
         }));
         insert.text.to_mut().push_str(" ON CONFLICT DO NOTHING");
@@ -254,6 +269,14 @@ pub(crate) async fn set_must_enrol(tx: &mut Conn, id: &str, when: Option<MustEnr
 
 pub(crate) async fn count_weak_hashes(conn: &mut Conn) -> Result<i64> {
     conn.number(sql!("SELECT COUNT(*) AS n FROM accounts WHERE weak_hash = 1")).await
+}
+
+pub async fn count_approvals_pending(conn: &mut Conn) -> Result<i64> {
+    conn.number(sql!("SELECT COUNT(*) AS n FROM accounts WHERE approval_pending = 1")).await
+}
+
+pub async fn approve(tx: &mut Conn, id: &str) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET approval_pending = 0 WHERE id = $1", id)).await
 }
 
 pub async fn set_verified(tx: &mut Conn, id: &str) -> Result<()> {

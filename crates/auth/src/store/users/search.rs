@@ -52,9 +52,10 @@ async fn page(
     }
     query.text.to_mut().push_str(match filter.state {
         None => "",
-        Some(UserState::Active) => " AND disabled = 0 AND verified = 1",
+        Some(UserState::Active) => " AND disabled = 0 AND verified = 1 AND approval_pending = 0",
+        Some(UserState::Pending) => " AND approval_pending = 1",
         Some(UserState::Invited) => {
-            " AND disabled = 0 AND password_hash IS NULL AND last_login_at IS NULL"
+            " AND disabled = 0 AND approval_pending = 0 AND password_hash IS NULL AND last_login_at IS NULL"
         }
         Some(UserState::Disabled) => " AND disabled = 1",
         Some(UserState::Locked) => " AND id IN (SELECT user_id FROM lockouts)",

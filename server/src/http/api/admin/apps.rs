@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::Method::{Delete, Get, Patch, Post};
-use super::paging::Paging;
+use super::paging::{PageQuery, Paging};
 use super::{Api, Call, NoFields, Route, given};
 use crate::http::api::Empty;
 
@@ -80,15 +80,6 @@ app_fields! {
     claims: BTreeMap<String, String>,
 }
 
-#[derive(Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-struct AppQuery {
-    #[schema(value_type = Option<u32>, minimum = 1, maximum = 1000, default = 100)]
-    limit: Option<String>,
-    /// The `next` of the page before.
-    after: Option<String>,
-}
-
 #[derive(Serialize, ToSchema)]
 struct AppList {
     apps: Vec<App>,
@@ -98,7 +89,7 @@ struct AppList {
     next: Option<String>,
 }
 
-async fn list(call: Call, query: AppQuery) -> Result<AppList> {
+async fn list(call: Call, query: PageQuery) -> Result<AppList> {
     let paging = Paging::read(&call, "apps", query.limit, query.after)?;
     let mut apps = call.auth.list_apps(&call.caller).await?;
     apps.retain(|app| paging.after.as_ref().is_none_or(|after| app.id > *after));

@@ -2,6 +2,7 @@
 
 mod apps;
 mod audit;
+mod invitations;
 mod paging;
 mod users;
 
@@ -27,6 +28,7 @@ use crate::http::{context, peer};
 
 pub fn declare(api: &mut Api) {
     users::declare(api);
+    invitations::declare(api);
     apps::declare(api);
     audit::declare(api);
 }

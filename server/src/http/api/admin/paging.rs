@@ -4,11 +4,23 @@ use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use latchkey_auth::{Error, Result};
 use latchkey_contract::msg;
+use serde::Deserialize;
+use utoipa::ToSchema;
 
 use super::Call;
 
 const USUAL_LIMIT: usize = 100;
 const LARGEST_LIMIT: usize = 1000;
+
+/// For a list that has no filters.
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PageQuery {
+    #[schema(value_type = Option<u32>, minimum = 1, maximum = 1000, default = 100)]
+    pub limit: Option<String>,
+    /// The `next` of the page before.
+    pub after: Option<String>,
+}
 
 pub struct Paging {
     /// Of the list that the cursor is good for.

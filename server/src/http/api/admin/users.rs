@@ -35,6 +35,13 @@ const ACTIONS: &[(&str, &str, UserAction, &str)] = &[
         UserAction::ResendInvitation,
         "Mail an invited user a new link",
     ),
+    ("approve", "approveUser", UserAction::Approve, "Let in a user who waits for approval"),
+    (
+        "decline",
+        "declineUser",
+        UserAction::Decline,
+        "Delete a user who waits for approval, and tell them",
+    ),
 ];
 
 pub fn declare(api: &mut Api) {

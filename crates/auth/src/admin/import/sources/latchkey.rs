@@ -15,6 +15,10 @@ pub const SOURCE: Source = Source {
         ("mustchange", Special("must_change", |cell, person| whole(cell, &mut person.must_change))),
         ("mustenrol", SecondFactor),
         ("disableduntil", BannedUntil),
+        (
+            "approvalpending",
+            Special("waits for approval", |cell, person| whole(cell, &mut person.approval_pending)),
+        ),
         ("factors", Special("second factors", |cell, person| whole(cell, &mut person.factors))),
         ("providers", Special("providers", providers)),
         (
