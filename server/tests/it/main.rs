@@ -29,6 +29,7 @@ mod properties;
 mod purge;
 mod races;
 mod recovery;
+mod registration;
 mod released_names;
 mod repeats;
 mod restore;

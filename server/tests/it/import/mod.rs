@@ -69,7 +69,7 @@ impl App {
         self.auth.run_import(&console(), checked, |_| ()).await.unwrap()
     }
 
-    async fn move_in(&self, files: &[&str], options: &Options) -> Summary {
+    pub async fn move_in(&self, files: &[&str], options: &Options) -> Summary {
         self.commit(self.check(files, options).await).await
     }
 
