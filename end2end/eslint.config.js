@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["test-results", "playwright-report"] },
+  { ignores: ["test-results", "playwright-report", "**/latchkey.d.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
