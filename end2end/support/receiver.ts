@@ -45,6 +45,7 @@ export class Receiver {
   status: number | "hang" | "drip" = 204;
   port = 0;
   private readonly unverified: string[] = [];
+  private readonly held: ServerResponse[] = [];
   private server?: Server;
 
   /** With a certificate, it speaks https. */
@@ -76,6 +77,12 @@ export class Receiver {
     expect.soft(this.unverified, "requests that did not verify").toEqual([]);
   }
 
+  /** Answers the requests that hang, and those that follow, with 204. */
+  release(): void {
+    this.status = 204;
+    for (const response of this.held.splice(0)) response.writeHead(204).end();
+  }
+
   /** Waits until there are `count` messages or more, and returns them. */
   async received(count: number, timeout?: number): Promise<Message[]> {
     await expect.poll(() => this.messages.length, { message: `messages at ${this.url}`, intervals: [50], timeout }).toBeGreaterThanOrEqual(count);
@@ -99,7 +106,9 @@ export class Receiver {
       response.writeHead(200).flushHeaders();
       const drip = setInterval(() => response.write("."), 100);
       response.on("close", () => clearInterval(drip));
-    } else if (this.status !== "hang") {
+    } else if (this.status === "hang") {
+      this.held.push(response);
+    } else {
       response.writeHead(this.status).end();
     }
   }
