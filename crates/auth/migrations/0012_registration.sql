@@ -2,6 +2,8 @@
 ALTER TABLE users ADD COLUMN approval_pending BIGINT NOT NULL DEFAULT 0;
 CREATE INDEX users_approval_pending ON users (email_key) WHERE approval_pending = 1;
 CREATE INDEX users_disabled ON users (email_key) WHERE disabled = 1;
+-- Few, even where everybody has some role.
+CREATE INDEX users_maybe_admins ON users (email_key) WHERE roles LIKE '%admin%';
 
 -- PostgreSQL fixes a view's columns when it is made.
 DROP VIEW accounts;

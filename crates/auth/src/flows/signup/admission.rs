@@ -1,6 +1,6 @@
 //! Who may join. Every account that its own user makes is made by [`Auth::admit`].
 
-use latchkey_contract::{Code, Refusal, User, msg};
+use latchkey_contract::{Code, Refusal, msg};
 
 use crate::Auth;
 use crate::model::{Account, Caller, Error, Event, Result, Secret, identifier};
@@ -106,7 +106,7 @@ impl Auth {
         self.audit.record(tx, caller, record).await?;
         if account.approval_pending {
             self.audit.record(tx, caller, Event::ApprovalRequested.on(&account.user)).await?;
-            for admin in users::with_role(tx, User::ADMIN, MOST_ADMINS_MAILED).await? {
+            for admin in users::admins(tx, MOST_ADMINS_MAILED).await? {
                 self.mailer.send_approval_request(tx, &admin, &account.user).await?;
             }
         }

@@ -155,11 +155,12 @@ pub async fn has_role_besides(conn: &mut Conn, role: &str, id: &str) -> Result<b
 }
 
 /// The enabled ones, in the order of their addresses.
-pub async fn with_role(conn: &mut Conn, role: &str, limit: i64) -> Result<Vec<Account>> {
-    // The `|| ''` keeps the planner on the index of roles.
-    let query =
-        format!("SELECT * FROM accounts WHERE {HOLDS_ROLE} ORDER BY email_key || '' LIMIT $2");
-    let rows = conn.fetch_all::<UserRow>(sql!(query, format!(",{role},"), limit)).await?;
+pub async fn admins(conn: &mut Conn, limit: i64) -> Result<Vec<Account>> {
+    // The LIKE is there for its index.
+    let query = format!(
+        "SELECT * FROM accounts WHERE roles LIKE '%admin%' AND {HOLDS_ROLE} ORDER BY email_key LIMIT $2"
+    );
+    let rows = conn.fetch_all::<UserRow>(sql!(query, format!(",{},", User::ADMIN), limit)).await?;
     Ok(rows.into_iter().map(Account::from).collect())
 }
 
