@@ -57,7 +57,10 @@ pub fn app_routes() -> impl MatchNestedRoutes + Clone + Send + 'static {
 /// The rest of the table, which the wasm leaves out: these addresses need a full page load.
 #[cfg(feature = "ssr")]
 pub fn server_routes() -> impl MatchNestedRoutes {
-    use crate::admin::{AdminPage, admin_page, apps, audit, import, mail, overview, user, users};
+    use crate::admin::{
+        AdminPage, admin_page, api_keys, apps, audit, import, invitations, mail, overview, user,
+        users, webhooks,
+    };
     use crate::pages::login::providers::{ProviderCallback, ProviderLogin};
     use crate::pages::{device, invitation, setup};
 
@@ -76,6 +79,10 @@ pub fn server_routes() -> impl MatchNestedRoutes {
         <Route path=import::ImportPage::PATH view={admin_page::<import::ImportPage>()} />
         <Route path=apps::AppsPage::PATH view={admin_page::<apps::AppsPage>()} />
         <Route path=apps::AppPage::PATH view={admin_page::<apps::AppPage>()} />
+        <Route path=invitations::InvitationsPage::PATH view={admin_page::<invitations::InvitationsPage>()} />
+        <Route path=api_keys::ApiKeysPage::PATH view={admin_page::<api_keys::ApiKeysPage>()} />
+        <Route path=webhooks::WebhooksPage::PATH view={admin_page::<webhooks::WebhooksPage>()} />
+        <Route path=webhooks::WebhookPage::PATH view={admin_page::<webhooks::WebhookPage>()} />
         <Route path=audit::AuditPage::PATH view={admin_page::<audit::AuditPage>()} />
         <Route path=audit::AuditExport::PATH view={admin_page::<audit::AuditExport>()} />
         <Route path=mail::MailPage::PATH view={admin_page::<mail::MailPage>()} />

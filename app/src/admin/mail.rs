@@ -3,9 +3,8 @@ use latchkey_auth::admin::statistics::FailedMail;
 use latchkey_contract::{Code, Fields, msg};
 use leptos::prelude::*;
 
-use super::parts::{action, badge, moment, t, table};
+use super::parts::{action, badge, moment, row_action, t, table};
 use super::{AdminPage, Content, Outcome, Request};
-use crate::components::Hidden;
 use crate::form::ACTION_FIELD;
 use crate::routing::Path;
 
@@ -57,9 +56,8 @@ fn row(mail: FailedMail) -> [AnyView; 7] {
     } else {
         badge(msg::ADMIN_MAIL_RETRYING, "badge")
     };
-    let retry = mail.can_retry.then(|| {
-        view! { <form method="post"><Hidden name="id" value=mail.id />{action("retry", msg::ADMIN_MAIL_RETRY, "button")}</form> }
-    });
+    let retry =
+        mail.can_retry.then(|| row_action("retry", msg::ADMIN_MAIL_RETRY, "button", mail.id));
     [
         moment(&mail.created_at),
         mail.recipient.into_any(),

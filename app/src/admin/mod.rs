@@ -1,16 +1,20 @@
 //! The admin pages. They are rendered on the server alone, so they cost the wasm nothing.
 
+pub(crate) mod api_keys;
 pub(crate) mod apps;
 pub(crate) mod audit;
+mod bulk;
 mod checklist;
 mod credentials;
 mod health;
 pub(crate) mod import;
+pub(crate) mod invitations;
 pub(crate) mod mail;
 pub(crate) mod overview;
 mod parts;
 pub(crate) mod user;
 pub(crate) mod users;
+pub(crate) mod webhooks;
 
 use latchkey_auth::Result;
 use latchkey_contract::{Code, Fields, Msg, msg};
@@ -22,12 +26,15 @@ use crate::components::ADMIN_PATH;
 pub use crate::deprecated::server::{Answer, answer};
 use crate::routing::{Access, PageView, Path};
 use crate::server::{self, Handler, PageRequest, RequestContext, parse_form};
-use crate::{Loaded, Notice};
+use crate::{Loaded, LoginPage, Notice};
 
-const TABS: [(Path, Msg); 5] = [
+const TABS: [(Path, Msg); 8] = [
     (overview::OverviewPage::PATH, msg::ADMIN_OVERVIEW),
     (users::UsersPage::PATH, msg::ADMIN_USERS),
+    (invitations::InvitationsPage::PATH, msg::ADMIN_INVITATIONS),
     (apps::AppsPage::PATH, msg::ADMIN_APPS),
+    (api_keys::ApiKeysPage::PATH, msg::ADMIN_API_KEYS),
+    (webhooks::WebhooksPage::PATH, msg::ADMIN_WEBHOOKS),
     (audit::AuditPage::PATH, msg::ADMIN_AUDIT),
     (mail::MailPage::PATH, msg::ADMIN_MAIL),
 ];
@@ -35,6 +42,8 @@ const TABS: [(Path, Msg); 5] = [
 /// Its route admits admins alone.
 pub(crate) trait AdminPage: 'static {
     const PATH: Path;
+    /// Whether to say, before a form is filled in, that the login is too old for some of them.
+    const HAS_DANGEROUS_FORMS: bool = false;
 
     fn load(request: &Request<'_>) -> impl Future<Output = Result<Content>> + Send;
 
@@ -51,6 +60,13 @@ pub(crate) struct Request<'a> {
     query: Fields,
     /// The form that was just refused, to be shown again.
     refused: Fields,
+}
+
+impl Request<'_> {
+    /// `path` with this request's query.
+    fn keeping_query(&self, path: Path) -> String {
+        path.with(&self.query.iter().collect::<Vec<_>>())
+    }
 }
 
 pub(crate) enum Content {
@@ -110,7 +126,7 @@ pub(crate) fn contains(path: &str) -> bool {
 async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result<server::Answer> {
     let (cx, query) = (&page.cx, parse_form(page.raw_query.as_bytes()));
     let mut request = Request { cx, id: &page.parameter, query, refused: Fields::default() };
-    let mut notice = None;
+    let (mut notice, mut offers_login) = (None, P::HAS_DANGEROUS_FORMS);
     if let Some(form) = form {
         match P::submit(&request, &form).await {
             Ok(Outcome::Stay(done)) => return Ok(redirect(cx, page.path.clone(), done)),
@@ -118,10 +134,11 @@ async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result
             Ok(Outcome::Reload) => {
                 return Ok(server::Answer::Other(Loaded::Redirect(page.path.clone())));
             }
-            Ok(Outcome::Show(content)) => return Ok(render(cx, P::PATH, content, None)),
+            Ok(Outcome::Show(content)) => return Ok(render(cx, P::PATH, content, None, None)),
             Err(error) if error.is_fault() => return Err(error),
             Err(error) => {
                 let refusal = cx.refuse(error);
+                offers_login |= refusal.code == Code::RecentLoginRequired;
                 let by_field: Vec<&str> =
                     refusal.fields.iter().map(|(_, problem)| problem).collect();
                 let text =
@@ -130,7 +147,11 @@ async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result
             }
         }
     }
-    Ok(render(cx, P::PATH, P::load(&request).await?, notice))
+    let is_old = offers_login && cx.auth.require_recent_login(cx.caller()?).is_err();
+    let here =
+        [&*page.path, &page.raw_query].join(if page.raw_query.is_empty() { "" } else { "?" });
+    let login = is_old.then(|| LoginPage::again(&here));
+    Ok(render(cx, P::PATH, P::load(&request).await?, notice, login))
 }
 
 fn redirect(cx: &RequestContext, to: String, notice: Msg) -> server::Answer {
@@ -143,6 +164,7 @@ fn render(
     path: Path,
     content: Content,
     notice: Option<Notice>,
+    login: Option<String>,
 ) -> server::Answer {
     let (heading, draw, refreshes) = match content {
         Content::Page { title, draw, refreshes } => (title, draw, refreshes),
@@ -153,7 +175,7 @@ fn render(
     let notice = notice.or_else(|| cx.take_notice());
     let body = Owner::new().with(|| {
         provide_context(cx.auth.site.clone());
-        parts::frame(path, heading, notice, draw()).to_html()
+        parts::frame(path, heading, notice, login, draw()).to_html()
     });
     match refreshes {
         true => server::Answer::Refreshing { title, body },

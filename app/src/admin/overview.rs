@@ -5,6 +5,7 @@ use latchkey_contract::{Fields, Msg, msg};
 use leptos::prelude::*;
 
 use super::parts::{badge, section, site, t};
+use super::users::UsersPage;
 use super::{AdminPage, Content, Outcome, Request, checklist, health};
 use crate::components::ADMIN_PATH;
 use crate::form::ACTION_FIELD;
@@ -22,9 +23,15 @@ impl AdminPage for OverviewPage {
         let figures = auth.statistics(caller, DAYS).await?;
         let (to_do, facts) = (auth.checklist(caller).await?, checklist::Facts::of(auth));
         let findings = auth.findings(caller, false).await?;
+        let waiting = auth.count_approvals_pending(caller).await?;
         Ok(Content::new(auth.text().get(msg::ADMIN_OVERVIEW), move || {
             let figure = |label: Msg, number: i64| view! { <div class="card"><dt>{t(label)}</dt><dd>{number}</dd></div> };
             view! {
+                {(waiting > 0).then(|| view! {
+                    <div class="alert warning">
+                        <a href=UsersPage::PATH.with(&[("state", "pending")])>{site().messages.fill(msg::ADMIN_WAITING, &[("count", &waiting.to_string())])}</a>
+                    </div>
+                })}
                 {to_do.map(|list| checklist::view(&list, &facts))}
                 <dl class="figures">
                     {figure(msg::ADMIN_USERS, figures.users)}

@@ -37,7 +37,14 @@ pub fn or_nothing(text: String) -> AnyView {
     (!text.is_empty()).then_some(text).into_any()
 }
 
-pub fn frame(path: Path, title: String, notice: Option<Notice>, content: AnyView) -> AnyView {
+/// `login` is where to log in again, if that is needed for something on the page.
+pub fn frame(
+    path: Path,
+    title: String,
+    notice: Option<Notice>,
+    login: Option<String>,
+    content: AnyView,
+) -> AnyView {
     let tabs = TABS.map(|(tab, label)| {
         let open = tab == path || (tab != ADMIN_PATH && tab.is_above(path.as_str()));
         view! { <a class=if open { "tab open" } else { "tab" } href=tab aria-current=open.then_some("page")>{t(label)}</a> }
@@ -61,6 +68,9 @@ pub fn frame(path: Path, title: String, notice: Option<Notice>, content: AnyView
                 <nav class="tabs" aria-label=t(msg::ADMIN_NAV_LABEL)>{Vec::from(tabs)}</nav>
                 <h1>{title}</h1>
                 {notice.map(|Notice { text, is_error }| view! { <Alert text is_error focus=true /> })}
+                {login.map(|href| view! {
+                    <div class="row old-login"><p class="hint">{t(msg::ADMIN_OLD_LOGIN)}</p><a class="button" href=href>{t(msg::ADMIN_LOG_IN_AGAIN)}</a></div>
+                })}
                 {content}
             </div>
         </main>
@@ -73,6 +83,23 @@ pub fn input(label: Msg, name: &'static str, kind: &'static str, values: &Fields
         <label class="field control">
             <span class="label-row">{t(label)}</span>
             <input type=kind name=name value=values.text(name) autocomplete="off" spellcheck="false" />
+        </label>
+    }
+    .into_any()
+}
+
+/// Each option is a value and its label.
+pub fn select(
+    label: Msg,
+    name: &'static str,
+    options: &[(&'static str, Msg)],
+    chosen: &str,
+) -> AnyView {
+    let options = options.iter().map(|&(value, label)| view! { <option value=value selected=value == chosen>{t(label)}</option> });
+    view! {
+        <label class="field control">
+            <span class="label-row">{t(label)}</span>
+            <select name=name>{options.collect_view()}</select>
         </label>
     }
     .into_any()
@@ -107,6 +134,44 @@ pub fn action(name: &'static str, label: Msg, class: &'static str) -> AnyView {
     view! {
         <Hidden name=IDEMPOTENCY_FIELD value=Secret::random().expose().to_owned() />
         <button class=class name=ACTION_FIELD value=name>{t(label)}</button>
+    }
+    .into_any()
+}
+
+/// A button for the row of a table that has this id.
+pub fn row_action(name: &'static str, label: Msg, class: &'static str, id: String) -> AnyView {
+    view! { <form method="post"><Hidden name="id" value=id />{action(name, label, class)}</form> }
+        .into_any()
+}
+
+/// Asks before a deletion, and sends `form` again with `understood` in it.
+pub fn ask_before_deleting(names: Vec<String>, form: &Fields, back: String) -> AnyView {
+    let kept =
+        form.iter().filter(|(name, _)| *name != IDEMPOTENCY_FIELD).chain([("understood", "on")]);
+    let inputs = kept.map(|(name, value)| view! { <input type="hidden" name=name.to_owned() value=value.to_owned() /> });
+    view! {
+        <form method="post" class="card">
+            <div class="alert warning"><p>{t(msg::ADMIN_DELETE_WARNING)}</p></div>
+            <ul class="selection">{names.into_iter().map(|name| view! { <li>{name}</li> }).collect_view()}</ul>
+            {inputs.collect_view()}
+            <Hidden name=IDEMPOTENCY_FIELD value=Secret::random().expose().to_owned() />
+            <div class="row">
+                <button class="button danger">{t(msg::ADMIN_DELETE_FOR_GOOD)}</button>
+                <a class="button" href=back>{t(msg::ADMIN_BACK_TO_LIST)}</a>
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+/// A secret that is stored hashed.
+pub fn shown_once(warning: Msg, label: Msg, secret: String, back: Path) -> AnyView {
+    view! {
+        <div class="card">
+            <div class="alert warning"><p>{t(warning)}</p></div>
+            <dl class="facts">{fact(label, view! { <code class="secret">{secret}</code> })}</dl>
+            <a class="button" href=back>{t(msg::ADMIN_BACK_TO_LIST)}</a>
+        </div>
     }
     .into_any()
 }

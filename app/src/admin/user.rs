@@ -1,4 +1,4 @@
-use latchkey_auth::{Attributes, Result};
+use latchkey_auth::{Attributes, Result, UserAction, UserChanges};
 use latchkey_contract::{Code, Fields, Method, SessionInfo, msg};
 use leptos::prelude::*;
 
@@ -12,20 +12,24 @@ pub struct UserPage;
 
 impl AdminPage for UserPage {
     const PATH: Path = Path::new("/admin/users/{id}");
+    const HAS_DANGEROUS_FORMS: bool = true;
 
     async fn load(request: &Request<'_>) -> Result<Content> {
         let (listing, sessions) =
             request.cx.auth.user_details(request.cx.caller()?, request.id).await?;
         let credentials =
             request.cx.auth.user_credentials(request.cx.caller()?, request.id).await?;
-        let email =
-            request.refused.find("email").map_or_else(|| listing.user.email.clone(), str::to_owned);
-        let roles = request
-            .refused
-            .find("roles")
-            .map_or_else(|| listing.user.roles.join(", "), str::to_owned);
-        let attributes = (request.refused.find("attributes"))
-            .map_or_else(|| listing.attributes.to_lines().join("\n"), str::to_owned);
+        let user = &listing.user;
+        let present = [
+            ("name", user.name.clone()),
+            ("username", user.username.clone().unwrap_or_default()),
+            ("email", user.email.clone()),
+            ("roles", user.roles.join(", ")),
+            ("attributes", listing.attributes.to_lines().join("\n")),
+        ];
+        // What was just refused comes first, and so is shown.
+        let mut values = request.refused.clone();
+        values.0.extend(present.map(|(name, text)| (name.into(), text)));
         Ok(Content::new(listing.user.email.clone(), move || {
             let user = &listing.user;
             let texts = [
@@ -52,8 +56,10 @@ impl AdminPage for UserPage {
             } else {
                 ("disable", msg::ADMIN_DISABLE)
             };
-            let is_invited =
-                !listing.disabled && !listing.has_password && listing.last_login_at.is_none();
+            let is_invited = !listing.disabled
+                && !listing.approval_pending
+                && !listing.has_password
+                && listing.last_login_at.is_none();
             let actions = view! {
                 <form method="post" class="row">
                     {is_invited.then(|| action("resend_invitation", msg::ADMIN_RESEND_INVITATION, "button"))}
@@ -63,18 +69,32 @@ impl AdminPage for UserPage {
                     {action("end_sessions", msg::ADMIN_END_SESSIONS, "button")}
                     {(listing.has_second_factor || listing.must_enrol).then(|| action("clear_factors", msg::ADMIN_CLEAR_FACTORS, "button"))}
                 </form>
+            };
+            let approval = view! {
+                <p class="hint">{t(msg::ADMIN_APPROVAL_TEXT)}</p>
                 <form method="post" class="row">
-                    {input(msg::ADMIN_ROLES_LABEL, "roles", "text", &Fields(vec![("roles".into(), roles)]))}
+                    {action("approve", msg::ADMIN_APPROVE, "button primary")}
+                    {action("decline", msg::ADMIN_DECLINE, "button danger")}
+                </form>
+            };
+            let profile = view! {
+                <form method="post" class="row">
+                    {input(msg::ADMIN_NAME, "name", "text", &values)}
+                    {input(msg::DASHBOARD_USERNAME, "username", "text", &values)}
+                    {action("set_names", msg::ADMIN_NAMES_SAVE, "button")}
+                </form>
+                <form method="post" class="row">
+                    {input(msg::ADMIN_ROLES_LABEL, "roles", "text", &values)}
                     {action("set_roles", msg::ADMIN_ROLES_SAVE, "button")}
                 </form>
                 <form method="post" class="row" novalidate>
-                    {input(msg::ADMIN_EMAIL_LABEL, "email", "email", &Fields(vec![("email".into(), email)]))}
+                    {input(msg::ADMIN_EMAIL_LABEL, "email", "email", &values)}
                     {action("set_email", msg::ADMIN_EMAIL_SAVE, "button")}
                 </form>
             };
             let attributes = view! {
                 <form method="post" class="stack">
-                    {lines(msg::ADMIN_ATTRIBUTES_LABEL, "attributes", &Fields(vec![("attributes".into(), attributes)]))}
+                    {lines(msg::ADMIN_ATTRIBUTES_LABEL, "attributes", &values)}
                     {action("set_attributes", msg::ADMIN_ATTRIBUTES_SAVE, "button")}
                 </form>
             };
@@ -99,7 +119,9 @@ impl AdminPage for UserPage {
                     <dl class="facts">{fact(msg::ADMIN_STATUS, users::status(&listing))}{facts}</dl>
                     <a class="button" href=AuditPage::PATH.with(&[("user", &user.id)])>{t(msg::ADMIN_USER_AUDIT)}</a>
                 </div>
+                {listing.approval_pending.then(|| section(msg::ADMIN_APPROVAL_TITLE, approval))}
                 {section(msg::ADMIN_ACTIONS, actions)}
+                {section(msg::ADMIN_PROFILE, profile)}
                 {section(msg::ADMIN_ATTRIBUTES, attributes)}
                 {section(msg::ADMIN_CREDENTIALS, credentials::list(credentials))}
                 {section(msg::SESSIONS_TITLE, table([msg::ADMIN_DEVICE, msg::ADMIN_IP, msg::ADMIN_LAST_USE], sessions.into_iter().map(session).collect()))}
@@ -123,6 +145,20 @@ impl AdminPage for UserPage {
             "force_reset" => auth.force_reset(caller, id).await?,
             "end_sessions" => auth.end_user_sessions(caller, id).await?,
             "clear_factors" => auth.clear_factors(caller, id).await?,
+            "set_names" => {
+                let [name, username] =
+                    ["name", "username"].map(|it| form.find(it).map(str::to_owned));
+                let changes = UserChanges { name, username, ..UserChanges::default() };
+                auth.update_user(caller, id, changes).await?.user
+            }
+            "approve" => {
+                auth.act_on_user(caller, id, &UserAction::Approve).await?;
+                return Ok(Outcome::Stay(msg::NOTICE_APPROVED));
+            }
+            "decline" => {
+                auth.act_on_user(caller, id, &UserAction::Decline).await?;
+                return Ok(Outcome::Go(users::UsersPage::PATH.into(), msg::NOTICE_DECLINED));
+            }
             "set_roles" => auth.set_roles(caller, id, &[form.text("roles")]).await?,
             "set_attributes" => {
                 let attributes =

@@ -1,13 +1,26 @@
-use latchkey_auth::{Listing, NewUser, Result, Search};
-use latchkey_contract::{Fields, msg};
+use latchkey_auth::{Listing, NewUser, Result, Search, UserFilter, UserState};
+use latchkey_contract::{Fields, Msg, msg};
 use leptos::prelude::*;
 
-use super::parts::{action, badge, checkbox, input, moment, or_nothing, pager, section, t, table};
+use super::parts::{
+    action, badge, checkbox, input, moment, or_nothing, pager, section, select, t, table,
+};
 use super::user::UserPage;
-use super::{AdminPage, Content, Outcome, Request};
+use super::{AdminPage, Content, Outcome, Request, bulk};
+use crate::form::ACTION_FIELD;
 use crate::routing::Path;
 
 const PAGE: usize = 50;
+
+const STATES: [(&str, Option<UserState>, Msg); 7] = [
+    ("", None, msg::ADMIN_ANY_EVENT),
+    ("active", Some(UserState::Active), msg::STATUS_ACTIVE),
+    ("pending", Some(UserState::Pending), msg::STATUS_PENDING),
+    ("invited", Some(UserState::Invited), msg::STATUS_INVITED),
+    ("disabled", Some(UserState::Disabled), msg::STATUS_DISABLED),
+    ("locked", Some(UserState::Locked), msg::STATUS_LOCKED),
+    ("unverified", Some(UserState::Unverified), msg::STATUS_UNVERIFIED),
+];
 
 pub struct UsersPage;
 
@@ -22,13 +35,17 @@ impl AdminPage for UsersPage {
             anywhere: query.find("anywhere").is_some(),
             after: query.text("after"),
         };
-        let mut users = auth.list_users(caller, &search, PAGE + 1).await?;
-        if users.is_empty() && !search.anywhere {
+        let state = STATES.iter().find(|(name, ..)| query.find("state") == Some(name));
+        let filter =
+            UserFilter { role: query.text("role").trim().into(), state: state.and_then(|it| it.1) };
+        let mut users = auth.filter_users(caller, &search, &filter, PAGE + 1).await?;
+        if users.is_empty() && !search.anywhere && !search.text.is_empty() {
             search.anywhere = true;
             query.set("anywhere", "on".into());
-            users = auth.list_users(caller, &search, PAGE + 1).await?;
+            users = auth.filter_users(caller, &search, &filter, PAGE + 1).await?;
         }
         let next = (users.len() > PAGE).then(|| users[PAGE - 1].cursor.clone());
+        users.truncate(PAGE);
         Ok(Content::new(auth.text().get(msg::ADMIN_USERS), move || {
             let columns = [
                 msg::DASHBOARD_EMAIL,
@@ -37,6 +54,7 @@ impl AdminPage for UsersPage {
                 msg::ADMIN_STATUS,
                 msg::ADMIN_LAST_LOGIN,
             ];
+            let controls = (!users.is_empty()).then(|| bulk::controls(&users, &typed));
             let invitation = view! {
                 <form method="post" class="row" novalidate>
                     {input(msg::EMAIL_LABEL, "email", "email", &typed)}
@@ -48,13 +66,18 @@ impl AdminPage for UsersPage {
             view! {
                 <div class="card">
                     <form role="search" class="stack">
-                        <div class="row">
+                        <div class="row filters">
                             {input(msg::ADMIN_SEARCH_LABEL, "q", "search", &query)}
+                            {input(msg::ADMIN_ROLE, "role", "text", &query)}
+                            {select(msg::ADMIN_STATUS, "state", &STATES.map(|(name, _, label)| (name, label)), &query.text("state"))}
                             <button class="button">{t(msg::ADMIN_SEARCH)}</button>
                         </div>
                         {checkbox(msg::ADMIN_SEARCH_ANYWHERE, "anywhere", search.anywhere)}
                     </form>
-                    {table(columns, users.into_iter().take(PAGE).map(row).collect())}
+                    <form method="post" class="stack">
+                        {table(columns, users.into_iter().map(|listing| row(listing, &typed)).collect())}
+                        {controls}
+                    </form>
                     {pager(Self::PATH, &query, next)}
                 </div>
                 {section(msg::ADMIN_INVITE_TITLE, invitation)}
@@ -64,6 +87,9 @@ impl AdminPage for UsersPage {
     }
 
     async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
+        if form.find(ACTION_FIELD) == Some(bulk::APPLY) {
+            return bulk::submit(request, form).await;
+        }
         let cx = request.cx;
         let new = NewUser {
             email: form.text("email"),
@@ -76,10 +102,11 @@ impl AdminPage for UsersPage {
     }
 }
 
-fn row(listing: Listing) -> [AnyView; 5] {
-    let (status, user) = (status(&listing), listing.user);
+fn row(listing: Listing, refused: &Fields) -> [AnyView; 5] {
+    let (status, tick_box, user) =
+        (status(&listing), bulk::tick_box(&listing, refused), listing.user);
     [
-        view! { <a href=UserPage::PATH.fill(&user.id)>{user.email}</a> }.into_any(),
+        view! { <span class="pick">{tick_box}<a href=UserPage::PATH.fill(&user.id)>{user.email}</a></span> }.into_any(),
         or_nothing(user.name),
         or_nothing(user.roles.join(", ")),
         status,
@@ -90,10 +117,11 @@ fn row(listing: Listing) -> [AnyView; 5] {
 pub fn status(listing: &Listing) -> AnyView {
     let states = [
         (
-            !listing.disabled && !listing.locked && listing.verified,
+            !listing.disabled && !listing.locked && listing.verified && !listing.approval_pending,
             msg::STATUS_ACTIVE,
             "badge good",
         ),
+        (listing.approval_pending, msg::STATUS_PENDING, "badge warning"),
         (listing.disabled, msg::STATUS_DISABLED, "badge bad"),
         (listing.locked, msg::STATUS_LOCKED, "badge bad"),
         (!listing.verified, msg::STATUS_UNVERIFIED, "badge"),

@@ -97,6 +97,7 @@ pub struct AppPage;
 
 impl AdminPage for AppPage {
     const PATH: Path = Path::new("/admin/apps/{id}");
+    const HAS_DANGEROUS_FORMS: bool = true;
 
     async fn load(request: &Request<'_>) -> Result<Content> {
         let auth = &request.cx.auth;

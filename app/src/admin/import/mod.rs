@@ -40,6 +40,7 @@ pub struct ImportPage;
 
 impl AdminPage for ImportPage {
     const PATH: Path = Path::new("/admin/users/import/{id}");
+    const HAS_DANGEROUS_FORMS: bool = true;
 
     async fn load(request: &Request<'_>) -> Result<Content> {
         let (auth, caller, id) = (&request.cx.auth, request.cx.caller()?, request.id.to_owned());

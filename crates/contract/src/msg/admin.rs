@@ -77,6 +77,40 @@ catalogue! { ADMIN:
     NOTICE_INVITED = "The invitation is on its way.";
     NOTICE_ACCOUNT_UPDATED = "The account has been updated.";
     NOTICE_USER_DELETED = "The account has been deleted.";
+    ADMIN_PROFILE = "Profile";
+    ADMIN_NAMES_SAVE = "Save names";
+    ADMIN_ROLE = "Role";
+    STATUS_INVITED = "Invited";
+    ADMIN_BACK_TO_LIST = "Back to the list";
+    ADMIN_OLD_LOGIN = "Giving access, changing an app and deleting need a recent login.";
+    ADMIN_LOG_IN_AGAIN = "Log in again";
+
+    STATUS_PENDING = "Waiting for approval";
+    ADMIN_WAITING = "Accounts that wait for approval: {count}";
+    ADMIN_APPROVAL_TITLE = "Waiting for Approval";
+    ADMIN_APPROVAL_TEXT = "This person has proved their address, and cannot log in yet. Declining deletes the account. They are mailed either way.";
+    ADMIN_APPROVE = "Approve";
+    ADMIN_DECLINE = "Decline";
+    NOTICE_APPROVED = "The account has been approved.";
+    NOTICE_DECLINED = "The sign-up has been declined, and the account deleted.";
+    ERROR_NOT_PENDING = "This account is not waiting for approval, so it cannot be declined.";
+
+    ADMIN_BULK_SELECT = "Select {email}";
+    ADMIN_BULK_ALL = "Select everyone on this page";
+    ADMIN_BULK_LABEL = "With the selected users";
+    ADMIN_BULK_CHOOSE = "Choose an action";
+    ADMIN_BULK_ADD_ROLE = "Add a role";
+    ADMIN_BULK_REMOVE_ROLE = "Remove a role";
+    ADMIN_BULK_DELETE = "Delete";
+    ADMIN_BULK_ROLE = "Role to add or remove";
+    ADMIN_BULK_APPLY = "Apply";
+    ADMIN_BULK_DELETE_TITLE = "Delete These Accounts?";
+    ADMIN_DELETE_WARNING = "This cannot be undone.";
+    ADMIN_DELETE_FOR_GOOD = "Delete for good";
+    NOTICE_BULK_DONE = "That has been done for each selected user.";
+    ERROR_BULK_CHOICE = "Choose what to do with the selected users.";
+    ERROR_SELECTION = "Select from 1 to {max} users.";
+    ERROR_ONE_OF_SELECTION = "Nothing was changed, because of {email}: {cause}";
 
     ADMIN_APPS_TEXT = "An app stands behind a proxy, logs in by OpenID Connect, or both. The issuer is {issuer}";
     ADMIN_APP_ADD_TITLE = "Add an App";
@@ -166,34 +200,6 @@ catalogue! { ADMIN:
     ERROR_NO_MAIL_TO_RETRY = "That mail has gone out since, or has expired.";
     ADMIN_RESEND_INVITATION = "Resend invitation";
     ERROR_NOT_INVITED = "This account is in use or disabled, so it cannot be invited.";
-    ERROR_NO_DELIVERY_TO_RETRY = "That message has arrived since, is being sent now, or has expired.";
-    ERROR_INVITE_WITH_PASSWORD = "An invited user chooses their own password. Give either password or invite.";
-    ERROR_SELECTION = "Select from 1 to {max} users.";
-    ERROR_ONE_OF_SELECTION = "Nothing was changed, because of {email}: {cause}";
-
-    ERROR_KEY_REQUIRED = "This needs the header Authorization: Bearer KEY, with an API key that has not expired. A user's token or cookie will not do.";
-    ERROR_KEY_LACKS_SCOPE = "This API key does not have the scope {scope}.";
-    ERROR_KEY_AND_ADMINS = "Only an API key with the scope admins:write may make an admin, or change one.";
-    ERROR_KEY_NAME = "Enter a name for the key, such as that of the program that will use it.";
-    ERROR_KEY_NAME_TAKEN = "There is an API key named \"{value}\" already. The audit log tells keys apart by their names.";
-    ERROR_KEY_SCOPE = "\"{value}\" is not a scope. Expected one of {scopes}.";
-    ERROR_KEY_NO_SCOPE = "Choose at least one scope.";
-    ERROR_KEY_ADMINS_ALONE = "admins:write widens users:write, so a key needs both.";
-    ERROR_EXPIRY = "Enter a length of time that is more than zero, such as 12h or 90d.";
-    ERROR_NO_SUCH_KEY = "There is no API key with that id.";
-    ERROR_PAGE_LIMIT = "Expected a number from 1 to 1000.";
-    ERROR_PAGE_CURSOR = "Expected the value of next from this list's page before.";
-    ERROR_SEARCH_AND_PREFIX = "Give either search or prefix.";
-    ERROR_NO_SUCH_EVENT = "Expected the name of an audit event, such as USER_CREATED.";
-    ERROR_TIME = "Expected a time such as 2027-01-31T12:00:00Z.";
-    ERROR_APP_FIELD_FIXED = "An app's id, and whether it is public, cannot be changed. Add another app instead.";
-
-    ERROR_NOT_PENDING = "This account is not waiting for approval, so it cannot be declined.";
-    ERROR_INVITATION_NOTE = "A note is one line of up to 100 characters.";
-    ERROR_INVITATION_ADMIN = "A link works for whoever has it, so it cannot give the role admin. Invite an admin by their address.";
-    ERROR_INVITATION_USES = "Enter a number of uses from 1 to 100000.";
-    ERROR_INVITATION_LIFE = "An invitation lasts from 1 second to 365 days, such as 12h or 7d.";
-    ERROR_NO_SUCH_INVITATION = "There is no invitation with that id.";
 
     SETUP_TITLE = "Set Up {site}";
     SETUP_TEXT = "Make the first admin's account. This link then stops working.";

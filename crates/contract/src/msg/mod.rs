@@ -12,15 +12,17 @@ macro_rules! catalogue {
 }
 
 mod admin;
+mod integrations;
 mod mail;
 mod pages;
 mod refusals;
 
 pub use admin::*;
+pub use integrations::*;
 pub use mail::*;
 pub use pages::*;
 pub use refusals::*;
 
 pub fn all() -> impl Iterator<Item = &'static Msg> {
-    [PAGES, REFUSALS, MAIL, ADMIN].into_iter().flatten()
+    [PAGES, REFUSALS, MAIL, ADMIN, INTEGRATIONS].into_iter().flatten()
 }

@@ -1,0 +1,80 @@
+catalogue! { INTEGRATIONS:
+    ADMIN_MADE_BY = "Made by";
+    ADMIN_EXPIRES = "Expires (UTC)";
+    ADMIN_NEVER = "Never";
+    STATUS_EXPIRED = "Expired";
+
+    ADMIN_API_KEYS = "API Keys";
+    ADMIN_API_KEYS_TEXT = "With a key, another program can manage users and apps through /api/admin. The audit log names the key beside each change.";
+    ADMIN_KEY = "Key";
+    ADMIN_KEY_SCOPES = "Scopes";
+    ADMIN_KEY_EXPIRES_IN = "Expires in, such as 90d (optional)";
+    ADMIN_KEY_ADD_TITLE = "Make a Key";
+    ADMIN_KEY_ADD = "Make key";
+    ADMIN_KEY_ONCE = "Copy the key now. It is stored hashed, and will not be shown again.";
+    ADMIN_KEY_DELETE = "Delete";
+    ADMIN_KEY_DELETE_TITLE = "Delete This Key?";
+    ADMIN_SCOPE_USERS_READ = "Read users and invitations";
+    ADMIN_SCOPE_USERS_WRITE = "Make, change and delete users who are not admins";
+    ADMIN_SCOPE_ADMINS_WRITE = "Admins too. Such a key can take over everything";
+    ADMIN_SCOPE_APPS_READ = "Read apps";
+    ADMIN_SCOPE_APPS_WRITE = "Add, change and delete apps";
+    ADMIN_SCOPE_AUDIT_READ = "Read the audit log";
+    NOTICE_KEY_DELETED = "The key has been deleted, and no longer works.";
+
+    ADMIN_WEBHOOKS = "Webhooks";
+    ADMIN_WEBHOOKS_TEXT = "A webhook tells another program of audit events. Add one under [webhooks] in the settings, and restart.";
+    ADMIN_WEBHOOK_RECEIVER = "Receiver";
+    ADMIN_WEBHOOK_EVENTS = "Events";
+    ADMIN_WEBHOOK_NONE_FAILING = "None failing";
+    ADMIN_WEBHOOK_FAILING = "{count} failing";
+    ADMIN_WEBHOOK_TEST = "Send a test";
+    ADMIN_WEBHOOK_DELIVERIES = "Deliveries";
+    ADMIN_WEBHOOK_ONLY_FAILED = "Show only failing";
+    ADMIN_WEBHOOK_ALL = "Show all";
+    ADMIN_WEBHOOK_ERROR = "Last failure";
+    ADMIN_WEBHOOK_DELIVERED = "Delivered";
+    ADMIN_WEBHOOK_WAITING = "Waiting";
+    NOTICE_WEBHOOK_TESTED = "A test is on its way. Refresh to see how it went.";
+    ERROR_NO_DELIVERY_TO_RETRY = "That message has arrived since, is being sent now, or has expired.";
+
+    ADMIN_INVITATIONS = "Invitations";
+    ADMIN_INVITATIONS_TEXT = "Whoever has a link can sign up, even where sign-up is closed, and needs no approval. To invite one person by email, go to Users.";
+    ADMIN_INVITATION_NOTE = "Note";
+    ADMIN_INVITATION_NOTE_LABEL = "Note for admins (optional)";
+    ADMIN_INVITATION_USES = "How many people may use it";
+    ADMIN_INVITATION_EXPIRES_IN = "Expires in, such as 12h or 7d";
+    ADMIN_INVITATION_USED = "Used";
+    ADMIN_INVITATION_COUNT = "{used} of {uses}";
+    ADMIN_INVITATION_ADD_TITLE = "Make a Link";
+    ADMIN_INVITATION_ADD = "Make link";
+    ADMIN_INVITATION_NEW = "New Invitation";
+    ADMIN_INVITATION_LINK = "Link";
+    ADMIN_INVITATION_ONCE = "Copy the link now. It is stored hashed, and will not be shown again.";
+    ADMIN_INVITATION_DELETE = "Withdraw";
+    NOTICE_INVITATION_DELETED = "The invitation has been withdrawn.";
+    ERROR_INVITATION_NOTE = "A note is one line of up to 100 characters.";
+    ERROR_INVITATION_ADMIN = "A link works for whoever has it, so it cannot give the role admin. Invite an admin by their address.";
+    ERROR_INVITATION_USES = "Enter a number of uses from 1 to 100000.";
+    ERROR_INVITATION_LIFE = "An invitation lasts from 1 second to 365 days, such as 12h or 7d.";
+    ERROR_NO_SUCH_INVITATION = "There is no invitation with that id.";
+
+    ERROR_INVITE_WITH_PASSWORD = "An invited user chooses their own password. Give either password or invite.";
+
+    ERROR_KEY_REQUIRED = "This needs the header Authorization: Bearer KEY, with an API key that has not expired. A user's token or cookie will not do.";
+    ERROR_KEY_LACKS_SCOPE = "This API key does not have the scope {scope}.";
+    ERROR_KEY_AND_ADMINS = "Only an API key with the scope admins:write may make an admin, or change one.";
+    ERROR_KEY_NAME = "Enter a name for the key, such as that of the program that will use it.";
+    ERROR_KEY_NAME_TAKEN = "There is an API key named \"{value}\" already. The audit log tells keys apart by their names.";
+    ERROR_KEY_SCOPE = "\"{value}\" is not a scope. Expected one of {scopes}.";
+    ERROR_KEY_NO_SCOPE = "Choose at least one scope.";
+    ERROR_KEY_ADMINS_ALONE = "admins:write widens users:write, so a key needs both.";
+    ERROR_EXPIRY = "Enter a length of time that is more than zero, such as 12h or 90d.";
+    ERROR_NO_SUCH_KEY = "There is no API key with that id.";
+    ERROR_PAGE_LIMIT = "Expected a number from 1 to 1000.";
+    ERROR_PAGE_CURSOR = "Expected the value of next from this list's page before.";
+    ERROR_SEARCH_AND_PREFIX = "Give either search or prefix.";
+    ERROR_NO_SUCH_EVENT = "Expected the name of an audit event, such as USER_CREATED.";
+    ERROR_TIME = "Expected a time such as 2027-01-31T12:00:00Z.";
+    ERROR_APP_FIELD_FIXED = "An app's id, and whether it is public, cannot be changed. Add another app instead.";
+}
