@@ -64,7 +64,7 @@ test("the audit log is filtered, and the export follows the filter", async ({ pe
 test("the admin pages are accessible", async ({ page, latchkey }) => {
   test.slow();
   await latchkey.login(EMAIL, WRONG);
-  await latchkey.sql("INSERT INTO outbox VALUES ('1', 'notice', 'a@example.com', NULL, 3, 'No such user', 1, 1, 9000000000000, 'mail')");
+  await latchkey.sql("INSERT INTO outbox (id, kind, recipient, body, attempts, last_error, created_at, next_try_at, expires_at, channel) VALUES ('1', 'notice', 'a@example.com', NULL, 3, 'No such user', 1, 1, 9000000000000, 'mail')");
   for (const path of ["", "/users", "/users/root@example.com", "/audit", "/mail"]) {
     await page.goto(`${latchkey.url}/admin${path}`);
     await expectAccessible(page, path);

@@ -25,6 +25,9 @@ async fn only_an_admin_sees_or_changes_anything() {
         "/admin/audit",
         "/admin/audit.csv",
         "/admin/mail",
+        "/admin/invitations",
+        "/admin/api-keys",
+        "/admin/webhooks",
     ] {
         admin.get(page).await.ok();
         assert!(

@@ -2,6 +2,7 @@ mod account;
 mod account_takeover;
 mod admin;
 mod admin_api;
+mod admin_pages;
 mod apps;
 mod backups;
 mod captcha;

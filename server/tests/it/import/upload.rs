@@ -64,6 +64,10 @@ async fn only_what_was_previewed_is_imported_whichever_node_answers() {
     first.submit(&page, &with_run(&blocked)).await.shows("has changed since");
     assert_eq!(app.count("users").await, 1);
 
+    app.pass(10 * MINUTE);
+    first.submit(&page, &with_run(&preview)).await.shows("log in again before you change this");
+    first.login(EMAIL, PASSWORD).await.ok();
+    let second = first.copied_to(&other);
     first.submit(&page, &with_run(&preview)).await.leads_to(&page);
     settled(&second, &page).await.shows("The Import Is Complete");
     assert_eq!(app.people().await[1], "bo, disabled");
