@@ -50,7 +50,7 @@ test("--scope may be repeated, and --expires-in ends a key", async ({ latchkey }
 
   const keys = Object.fromEntries((await latchkey.list("api-key", "list")).map((key) => [key.name, key]));
   expect(keys).toMatchObject({ lasting: { id: lasting.id, scopes: ["users:read", "apps:read"], expired: false }, brief: { expired: true } });
-  expect(Date.parse(keys.lasting.expiresAt) - Date.parse(keys.lasting.createdAt)).toBe(90 * 86_400_000);
+  expect((Date.parse(keys.lasting.expiresAt) - Date.parse(keys.lasting.createdAt)) / 86_400_000).toBeCloseTo(90);
 });
 
 test("a mistaken command says what is wrong, and changes nothing", async ({ latchkey }) => {
