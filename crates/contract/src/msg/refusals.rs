@@ -107,6 +107,7 @@ catalogue! { REFUSALS:
     ERROR_ATTRIBUTES_SIZE = "A user's attributes take at most {value} bytes as JSON.";
     ERROR_APP_ID = "\"{value}\" cannot be an app's id. An id has up to 64 letters, digits, dashes and underscores, and starts with a letter or a digit.";
     ERROR_APP_ID_TAKEN = "There is an app with the id {id} already.";
+    ERROR_APP_ID_OF_USER = "That is a user's id, and the app's own tokens would pass for theirs.";
     ERROR_APP_DECLARED = "The app {id} is declared in the settings, and can be changed only there.";
     ERROR_APP_NAME = "An app's name is one line of up to 100 characters.";
     ERROR_APP_LIST = "A list holds at most {value} entries.";

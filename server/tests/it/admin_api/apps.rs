@@ -109,3 +109,13 @@ async fn bad_input_names_its_field_and_changes_nothing() {
     program.delete(&format!("{APPS}/declared")).await.refused(403, "forbidden");
     assert_eq!(state(&app).await, before);
 }
+
+#[tokio::test]
+async fn an_app_cannot_take_a_users_id_for_the_subject_of_its_tokens() {
+    let (app, program) = setup().await;
+    let id = app.add(new_user(EMAIL)).await.id;
+    for id in [id.to_uppercase(), id.replace('-', ""), id] {
+        let new = json!({ "id": id, "grants": ["client_credentials"] });
+        program.post(APPS, new).await.refused(400, "invalid_input").about("id");
+    }
+}

@@ -17,7 +17,7 @@ use crate::Auth;
 use crate::model::app::check_app_id;
 use crate::model::{Caller, Error, Event, Result, Scope, Secret, secret};
 use crate::settings::Span;
-use crate::store::{Conn, app_refusals, apps, authorizations};
+use crate::store::{Conn, app_refusals, apps, authorizations, users};
 
 impl Auth {
     /// By name.
@@ -65,6 +65,15 @@ impl Auth {
         self.permit(caller, Scope::AppsWrite)?;
         let id = if id.is_empty() { secret::new_id() } else { id.into() };
         check_app_id(&id).map_err(|invalid| invalid.refusal(self.text()))?;
+        // An app's own tokens have its id as their subject.
+        if let Ok(uuid) = uuid::Uuid::parse_str(&id)
+            && users::by_id(&mut self.db.read(), &uuid.to_string()).await?.is_some()
+        {
+            return Err(self
+                .refusal(Code::InvalidInput, msg::ERROR_APP_ID_OF_USER)
+                .about("id")
+                .into());
+        }
         let details = self.validate_app(details, public)?;
         // Even if nobody is told it: redirect URIs that come later must not make a public client.
         let secret = (!public).then(Secret::random);
