@@ -59,17 +59,9 @@ test("users are filtered by role and state, and deleted together after a questio
   expect((await latchkey.list("user", "list")).map(({ email }) => email)).toEqual([EMAIL, "c@example.com", ROOT]);
 });
 
-test("names and attributes are edited at any time, and an address after a new login", async ({ person, page, latchkey }) => {
+test("names, attributes and the address are edited, after a new login", async ({ person, page, latchkey }) => {
   await latchkey.sql("UPDATE sessions SET created_at = created_at - 3600000");
   await person.link(EMAIL).click();
-  await page.getByLabel("Name", { exact: true }).fill("Ada L.");
-  await page.getByLabel("Username").fill("lovelace");
-  await person.button("Save names").click();
-  await person.sees("The account has been updated.");
-  await page.getByLabel("One a line").fill("team=ops");
-  await person.button("Save attributes").click();
-  await person.sees("The account has been updated.");
-
   await page.getByLabel("Email (").fill("moved@example.com");
   await person.button("Change email").click();
   await expect(person.alert).toContainText("log in again");
@@ -79,10 +71,17 @@ test("names and attributes are edited at any time, and an address after a new lo
   await page.getByRole("tab", { name: "Password" }).click();
   await person.tryPassword(ROOT);
   await expect(person.heading).toHaveText(EMAIL);
+
+  await page.getByLabel("Name", { exact: true }).fill("Ada L.");
+  await page.getByLabel("Username").fill("lovelace");
+  await person.button("Save names").click();
+  await expect(page.locator(".facts")).toContainText("lovelace");
   await page.getByLabel("Email (").fill("moved@example.com");
   await person.button("Change email").click();
   await expect(person.heading).toHaveText("moved@example.com");
-  expect(await latchkey.list("user", "show", "lovelace")).toMatchObject([{ name: "Ada L.", attributes: { team: "ops" } }]);
+  await page.getByLabel("One a line").fill("team=ops");
+  await person.button("Save attributes").click();
+  await expect.poll(() => latchkey.list("user", "show", "lovelace")).toMatchObject([{ name: "Ada L.", attributes: { team: "ops" } }]);
 });
 
 test("a key is shown once, listed with its last use, and deleted", async ({ person, page, latchkey }) => {

@@ -66,7 +66,6 @@ pub async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
     let (auth, ids) = (&request.cx.auth, selected(form));
     let action = match form.find("choice").unwrap_or_default() {
         "approve" => UserAction::Approve,
-        "decline" => UserAction::Decline,
         "disable" => UserAction::Disable,
         "enable" => UserAction::Enable,
         "unlock" => UserAction::Unlock,
@@ -74,9 +73,10 @@ pub async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
         "end_sessions" => UserAction::EndSessions,
         "add_role" => UserAction::AddRole(form.text("role")),
         "remove_role" => UserAction::RemoveRole(form.text("role")),
-        "delete" if form.find("understood").is_none() && !ids.is_empty() => {
+        "decline" | "delete" if form.find("understood").is_none() && !ids.is_empty() => {
             return question(request, form).await.map(Outcome::Show);
         }
+        "decline" => UserAction::Decline,
         "delete" => UserAction::Delete,
         _ => return Err(auth.refusal(Code::MissingFields, msg::ERROR_BULK_CHOICE).into()),
     };

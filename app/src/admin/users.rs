@@ -26,6 +26,7 @@ pub struct UsersPage;
 
 impl AdminPage for UsersPage {
     const PATH: Path = Path::new("/admin/users");
+    const HAS_DANGEROUS_FORMS: bool = true;
 
     async fn load(request: &Request<'_>) -> Result<Content> {
         let (auth, caller) = (&request.cx.auth, request.cx.caller()?);

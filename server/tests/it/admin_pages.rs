@@ -7,6 +7,9 @@ use crate::support::*;
 
 const ROOT: &str = "root@example.com";
 
+/// A page, an action and its fields.
+type Form<'a> = (&'a str, &'a str, &'a [(&'a str, &'a str)]);
+
 async fn bulk(admin: &Client, users: &[&str], fields: &[(&str, &str)]) -> Answer {
     let mut form = [&[("_action", "bulk")], fields].concat();
     form.extend(users.iter().map(|user| ("user", *user)));
@@ -77,14 +80,23 @@ async fn a_dangerous_action_needs_a_recent_login_and_a_defensive_one_does_not() 
     admin.submit("/admin/apps", &wiki).await;
     let (key, _) =
         app.auth.add_api_key(&console(), "old", &["audit:read".into()], None).await.unwrap();
+    app.import("email,disabled\noff@example.com,true\nyes@example.com,\nno@example.com,").await;
+    let waiting = "UPDATE users SET approval_pending = 1 WHERE email IN ('yes@example.com', 'no@example.com')";
+    app.db.run(sql!(waiting)).await.unwrap();
     let (user, app_page) = ("/admin/users/ada", "/admin/apps/wiki");
-    let dangerous: [(&str, &str, &[(&str, &str)]); 13] = [
+    let dangerous: [Form; _] = [
+        ("/admin/users/off@example.com", "enable", &[]),
+        ("/admin/users/yes@example.com", "approve", &[]),
+        ("/admin/users/no@example.com", "decline", &[]),
+        ("/admin/apps", "add", &[("name", "Shop"), ("redirectUris", "https://shop.example/cb")]),
+        (user, "set_names", &[("username", "Ada")]),
+        (user, "set_attributes", &[("attributes", "team=ops")]),
         (user, "set_roles", &[("roles", "admin")]),
         (user, "set_email", &[("email", "eve@example.com")]),
         (user, "clear_factors", &[]),
         (user, "secure", &[]),
         ("/admin/users", "bulk", &[("user", "ada"), ("choice", "add_role"), ("role", "ops")]),
-        ("/admin/users", "invite", &[("email", "new@example.com"), ("roles", "ops")]),
+        ("/admin/users", "invite", &[("email", "new@example.com")]),
         (user, "delete", &[]),
         ("/admin/invitations", "add", &[("uses", "1"), ("expiresIn", "1d")]),
         ("/admin/api-keys", "add", &[("name", "crm"), ("scope", "users:write")]),
@@ -104,7 +116,7 @@ async fn a_dangerous_action_needs_a_recent_login_and_a_defensive_one_does_not() 
         assert_eq!(answer.shows("/login?prompt=login&amp;next=%2Fadmin%2F").status, 403);
     }
     assert_eq!(app.events().await, events);
-    for action in ["disable", "enable", "end_sessions", "force_reset", "unlock"] {
+    for action in ["disable", "end_sessions", "force_reset", "unlock"] {
         send(user, action, &[]).await.leads_to(user);
     }
 

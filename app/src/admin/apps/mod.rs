@@ -32,6 +32,7 @@ pub struct AppsPage;
 
 impl AdminPage for AppsPage {
     const PATH: Path = Path::new("/admin/apps");
+    const HAS_DANGEROUS_FORMS: bool = true;
 
     async fn load(request: &Request<'_>) -> Result<Content> {
         let (auth, typed) = (&request.cx.auth, shown(request, &AppDetails::default()));

@@ -22,13 +22,13 @@ impl Auth {
         }
     }
 
-    /// `roles` have been validated, and so split.
+    /// For giving someone an account or roles. `roles` have been validated, and so split.
     pub(super) fn permit_granting(&self, caller: &Caller, roles: &[String]) -> Result<()> {
         if roles.iter().any(|role| role == User::ADMIN) && lacks(caller, Scope::AdminsWrite) {
             let refusal = self.refusal(Code::Forbidden, msg::ERROR_KEY_AND_ADMINS);
             return Err(refusal.about("roles").into());
         }
-        if roles.is_empty() { Ok(()) } else { self.require_recent_login(caller) }
+        self.require_recent_login(caller)
     }
 
     /// For what hands out access or cannot be undone, which a browser left open must not be enough

@@ -22,6 +22,7 @@ impl Auth {
         if !account.approval_pending {
             return Ok(());
         }
+        self.require_recent_login(caller)?;
         users::approve(tx, &account.user.id).await?;
         if !account.disabled {
             self.mailer.send_approved(tx, &account.user).await?;
@@ -38,6 +39,7 @@ impl Auth {
         if !account.approval_pending {
             return Err(self.refusal(Code::Forbidden, msg::ERROR_NOT_PENDING).into());
         }
+        self.require_recent_login(caller)?;
         for event in [Event::UserDeclined, Event::UserDeleted] {
             self.record_action(tx, caller, event.on(&account.user)).await?;
         }

@@ -56,6 +56,7 @@ impl Auth {
             self.edit_roles(open, caller, account, roles).await?;
         }
         if let Some(attributes) = attributes.filter(|given| *given != account.attributes) {
+            self.require_recent_login(caller)?;
             users::set_attributes(open, &id, &attributes).await?;
             let names = attributes.0.into_keys().collect::<Vec<_>>().join(",");
             self.record_action(
@@ -128,6 +129,7 @@ impl Auth {
         if wanted == account.user.username.as_deref() {
             return Ok(());
         }
+        self.require_recent_login(caller)?;
         if !users::set_username(tx, &account.user.id, wanted).await? {
             return Err(self.text().refuse_field(Code::UsernameTaken, "username"));
         }
@@ -145,7 +147,6 @@ impl Auth {
         if roles == account.user.roles {
             return Ok(());
         }
-        self.require_recent_login(caller)?;
         self.permit_granting(caller, &roles)?;
         if !roles.iter().any(|role| role == User::ADMIN) {
             self.keep_an_admin(tx, account, Some("roles")).await?;
@@ -171,6 +172,8 @@ impl Auth {
         if disabled {
             self.keep_an_admin(tx, account, field).await?;
             self.sessions.revoke_all(tx, account, None).await?;
+        } else {
+            self.require_recent_login(caller)?;
         }
         users::set_disabled(tx, &account.user.id, disabled).await?;
         let event = if disabled { Event::UserDisabled } else { Event::UserEnabled };

@@ -82,7 +82,7 @@ catalogue! { ADMIN:
     ADMIN_ROLE = "Role";
     STATUS_INVITED = "Invited";
     ADMIN_BACK_TO_LIST = "Back to the list";
-    ADMIN_OLD_LOGIN = "Giving access, changing an app and deleting need a recent login.";
+    ADMIN_OLD_LOGIN = "Whatever gives access, or cannot be undone, needs a recent login.";
     ADMIN_LOG_IN_AGAIN = "Log in again";
 
     STATUS_PENDING = "Waiting for approval";

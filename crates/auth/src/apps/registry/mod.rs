@@ -63,6 +63,7 @@ impl Auth {
         public: bool,
     ) -> Result<(App, Option<Secret>)> {
         self.permit(caller, Scope::AppsWrite)?;
+        self.require_recent_login(caller)?;
         let id = if id.is_empty() { secret::new_id() } else { id.into() };
         check_app_id(&id).map_err(|invalid| invalid.refusal(self.text()))?;
         // An app's own tokens have its id as their subject.
