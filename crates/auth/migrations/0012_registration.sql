@@ -17,7 +17,7 @@ CREATE TABLE invitations (
     roles TEXT NOT NULL,
     uses BIGINT NOT NULL,
     used BIGINT NOT NULL DEFAULT 0,
-    -- As the audit log names them, and with their id if they are a user.
+    -- As the audit log names them, and with their id if they are a user or a key.
     created_by TEXT NOT NULL,
     creator_id TEXT,
     created_at BIGINT NOT NULL,

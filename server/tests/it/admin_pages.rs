@@ -127,26 +127,34 @@ async fn a_dangerous_action_needs_a_recent_login_and_a_defensive_one_does_not() 
 }
 
 #[tokio::test]
-async fn securing_an_admin_ends_the_keys_and_links_that_they_made_and_no_others() {
+async fn securing_an_admin_ends_the_keys_and_links_that_stem_from_them_and_no_others() {
     let (app, admin) = with_admin("").await;
-    admin
-        .submit(
-            "/admin/api-keys",
-            &[("_action", "add"), ("name", "planted"), ("scope", "users:write")],
-        )
-        .await
-        .ok();
+    let form = [("_action", "add"), ("name", "planted"), ("scope", "users:write")];
+    let page = admin.submit("/admin/api-keys", &form).await.ok().text;
+    assert!(app.only_mail().await.text.contains("planted"));
+    let planted = app
+        .client()
+        .with("authorization", &format!("Bearer {}", &page[page.find("lkey_").unwrap()..][..48]));
+    let other = app.with_key("users:write").await;
+    for program in [&planted, &other] {
+        program.post("/api/admin/invitations", json!({})).await.ok();
+    }
     admin
         .submit("/admin/invitations", &[("_action", "add"), ("uses", "9"), ("expiresIn", "1d")])
         .await
         .ok();
-    app.with_key("users:read").await;
-    app.auth.add_invitation(&console(), &Default::default()).await.unwrap();
+    app.auth.set_roles(&console(), EMAIL, &["admin".into()]).await.unwrap();
+    app.auth.set_roles(&console(), ROOT, &[]).await.unwrap();
+    other
+        .post(&format!("/api/admin/users/{ROOT}/secure"), json!({}))
+        .await
+        .refused(403, "forbidden");
+
     app.auth.secure_user(&console(), ROOT).await.unwrap();
     let makers =
         "SELECT created_by AS it FROM api_keys UNION ALL SELECT created_by FROM invitations";
-    assert_eq!(app.column(makers).await, ["console", "console"]);
-    assert_eq!(app.count("audit WHERE event LIKE '%DELETED'").await, 2);
+    assert_eq!(app.column(makers).await, ["console", "key:users:write"]);
+    assert_eq!(app.count("audit WHERE event LIKE '%DELETED'").await, 3);
 }
 
 #[tokio::test]

@@ -5,7 +5,7 @@ use latchkey_contract::{Code, Msg, Refusal, msg};
 
 use crate::Auth;
 use crate::model::clock::{MINUTE, Millis};
-use crate::model::{Caller, Error, Event, Result, Scope, Secret, secret};
+use crate::model::{Caller, Error, Event, Result, Scope, Secret, Session, secret};
 use crate::settings::Span;
 use crate::store::Conn;
 use crate::store::api_keys::{self, ApiKey, NewKey};
@@ -38,7 +38,7 @@ impl Auth {
             name,
             scopes: &scopes,
             created_by: admin,
-            creator_id: caller.user_id(),
+            creator_id: caller.actor_id(),
             expires_at: expires_in.map(|span| self.now() + span.0),
         };
         let mut tx = self.begin_as_admin(caller).await?;
@@ -47,6 +47,11 @@ impl Auth {
         }
         self.record_action(&mut tx, caller, Event::ApiKeyCreated.of(name, None).detail(&scopes))
             .await?;
+        if let Some(Session { user, .. }) = &caller.session {
+            self.mailer
+                .send_credentials_changed(&mut tx, caller, user, msg::MAIL_API_KEY_BODY, name)
+                .await?;
+        }
         tx.commit().await.map(|()| (id, key))
     }
 
@@ -91,13 +96,13 @@ impl Auth {
         api_keys::all(&mut self.db.read(), self.now()).await
     }
 
-    /// It stops working at once, on every node. Returns its name.
+    /// It stops working at once, on every node, and so do the invitation links that it has made.
+    /// Returns its name.
     pub async fn delete_api_key(&self, caller: &Caller, id: &str) -> Result<String> {
         self.recent_admin(caller)?;
         let mut tx = self.db.write().await?;
-        let name = api_keys::delete(&mut tx, id.trim()).await?;
+        let name = self.remove_api_key(&mut tx, caller, id.trim()).await?;
         let name = name.ok_or_else(|| self.refusal(Code::NotFound, msg::ERROR_NO_SUCH_KEY))?;
-        self.record_action(&mut tx, caller, Event::ApiKeyDeleted.of(&name, None)).await?;
         tx.commit().await.map(|()| name)
     }
 
@@ -107,10 +112,26 @@ impl Auth {
         caller: &Caller,
         user_id: &str,
     ) -> Result<()> {
-        for name in api_keys::delete_made_by(tx, user_id).await? {
-            self.record_action(tx, caller, Event::ApiKeyDeleted.of(&name, None)).await?;
+        for id in api_keys::made_by(tx, user_id).await? {
+            // They may no longer be an admin, but their keys are an admin's business.
+            self.permit(caller, Scope::AdminsWrite)?;
+            self.remove_api_key(tx, caller, &id).await?;
         }
         Ok(())
+    }
+
+    async fn remove_api_key(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        id: &str,
+    ) -> Result<Option<String>> {
+        let name = api_keys::delete(tx, id).await?;
+        if let Some(name) = &name {
+            self.record_action(tx, caller, Event::ApiKeyDeleted.of(name, None)).await?;
+            self.delete_invitations_made_by(tx, caller, id).await?;
+        }
+        Ok(name)
     }
 
     /// The caller at `peer`'s address who holds the key, and has no session.
@@ -127,6 +148,10 @@ impl Auth {
         {
             tracing::warn!(%error, "an API key's last use was not saved");
         }
-        Ok(peer.with_key(&key.name, key.scopes.split(',').filter_map(Scope::named).collect()))
+        Ok(peer.with_key(
+            key.id,
+            &key.name,
+            key.scopes.split(',').filter_map(Scope::named).collect(),
+        ))
     }
 }

@@ -44,7 +44,7 @@ impl Auth {
             roles: &roles,
             uses: new.uses.into(),
             created_by: actor,
-            creator_id: caller.user_id(),
+            creator_id: caller.actor_id(),
             expires_at: self.now() + new.expires_in.0,
         };
         let mut tx = self.begin_as_admin(caller).await?;
@@ -103,9 +103,9 @@ impl Auth {
         &self,
         tx: &mut Conn,
         caller: &Caller,
-        user_id: &str,
+        creator_id: &str,
     ) -> Result<()> {
-        for id in invitations::delete_made_by(tx, user_id).await? {
+        for id in invitations::delete_made_by(tx, creator_id).await? {
             self.record_action(tx, caller, Event::InvitationDeleted.of(&id, None)).await?;
         }
         Ok(())

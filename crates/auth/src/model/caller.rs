@@ -29,6 +29,7 @@ pub struct Caller {
 /// An API key that has been checked.
 #[derive(Clone, Debug)]
 struct Key {
+    id: String,
     actor: String,
     scopes: Vec<Scope>,
 }
@@ -44,8 +45,8 @@ impl Caller {
     }
 
     /// The same address, and nothing else of this caller.
-    pub(crate) fn with_key(&self, name: &str, scopes: Vec<Scope>) -> Self {
-        let key = Some(Key { actor: format!("key:{name}"), scopes });
+    pub(crate) fn with_key(&self, id: String, name: &str, scopes: Vec<Scope>) -> Self {
+        let key = Some(Key { id, actor: format!("key:{name}"), scopes });
         Self { ip: self.ip, user_agent: self.user_agent.clone(), key, ..Self::default() }
     }
 
@@ -59,8 +60,10 @@ impl Caller {
         self.key.as_ref().map_or_else(|| self.admin(), |key| Ok(&key.actor))
     }
 
-    pub(crate) fn user_id(&self) -> Option<&str> {
-        self.session.as_ref().map(|session| &*session.user.id)
+    /// Of the user or the key.
+    pub(crate) fn actor_id(&self) -> Option<&str> {
+        let user = self.session.as_ref().map(|session| &*session.user.id);
+        user.or(self.key.as_ref().map(|key| &*key.id))
     }
 
     pub(crate) fn is_console(&self) -> bool {

@@ -102,8 +102,8 @@ pub async fn delete(tx: &mut Conn, id: &str) -> Result<Option<String>> {
     tx.fetch_text(sql!("DELETE FROM api_keys WHERE id = $1 RETURNING name", id)).await
 }
 
-/// Their names.
-pub async fn delete_made_by(tx: &mut Conn, user_id: &str) -> Result<Vec<String>> {
-    tx.fetch_column(sql!("DELETE FROM api_keys WHERE creator_id = $1 RETURNING name", user_id))
+/// Their ids.
+pub async fn made_by(conn: &mut Conn, user_id: &str) -> Result<Vec<String>> {
+    conn.fetch_column(sql!("SELECT id FROM api_keys WHERE creator_id = $1 ORDER BY id", user_id))
         .await
 }

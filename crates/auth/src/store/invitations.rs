@@ -115,8 +115,8 @@ pub async fn delete(tx: &mut Conn, id: &str) -> Result<bool> {
 }
 
 /// Their ids.
-pub async fn delete_made_by(tx: &mut Conn, user_id: &str) -> Result<Vec<String>> {
-    tx.fetch_column(sql!("DELETE FROM invitations WHERE creator_id = $1 RETURNING id", user_id))
+pub async fn delete_made_by(tx: &mut Conn, creator_id: &str) -> Result<Vec<String>> {
+    tx.fetch_column(sql!("DELETE FROM invitations WHERE creator_id = $1 RETURNING id", creator_id))
         .await
 }
 

@@ -46,6 +46,7 @@ catalogue! { MAIL:
     MAIL_FACTOR_ADDED_BODY = "A second factor was added to your account from {ip}: {name}";
     MAIL_FACTOR_REMOVED_BODY = "A second factor was removed from your account from {ip}: {name}";
     MAIL_APP_TOKEN_BODY = "An app token was made for your account from {ip}: {name}";
+    MAIL_API_KEY_BODY = "A key for the admin API was made with your account from {ip}: {name}";
     MAIL_FACTORS_CLEARED_BODY = "An administrator has removed all second factors and recovery codes from your account.";
     MAIL_CODES_RENEWED_BODY = "Your recovery codes were renewed from {ip}. The old ones no longer work.";
     MAIL_LINKED_BODY = "An account at {name} was linked to yours from {ip}. It can now log in as you.";
