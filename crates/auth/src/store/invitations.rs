@@ -11,7 +11,8 @@ use crate::model::Result;
 use crate::model::clock::Millis;
 use crate::model::secret::Hashed;
 
-const LIVE: &str = "used < uses AND expires_at > $2";
+/// `$2` is the time.
+pub(super) const LIVE: &str = "used < uses AND expires_at > $2";
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]

@@ -2,6 +2,7 @@
 
 use sqlx::FromRow;
 
+use super::invitations::LIVE;
 use super::{Conn, Db, sql};
 use crate::model::clock::Millis;
 use crate::model::secret::Hashed;
@@ -58,15 +59,29 @@ pub async fn by_id(conn: &mut Conn, id: &str) -> Result<Option<Signup>> {
     conn.fetch_optional(sql!("SELECT * FROM signups WHERE id = $1 AND decoy = 0", id)).await
 }
 
-/// The one that `browser` made or, failing that, the newest. Never a decoy.
+/// The one that `browser` made or, failing that, the newest, with the invited first. Never a decoy,
+/// one whose invitation has run out or, unless sign-up `is_open`, one without: a stranger's later
+/// sign-up must not hide the owner's.
 pub async fn by_email(
     conn: &mut Conn,
     email_key: &str,
     browser: Option<Hashed>,
+    is_open: bool,
+    now: Millis,
 ) -> Result<Option<Signup>> {
-    let query = "SELECT * FROM signups WHERE email_key = $1 AND decoy = 0
-                 ORDER BY CASE WHEN browser_hash = $2 THEN 0 ELSE 1 END, created_at DESC LIMIT 1";
-    conn.fetch_optional(sql!(query, email_key, browser.as_ref().map_or("", Hashed::as_str))).await
+    let query = format!(
+        "SELECT * FROM signups WHERE email_key = $1 AND decoy = 0
+         AND ((invitation_id IS NULL AND $3 = 1) OR invitation_id IN (SELECT id FROM invitations WHERE {LIVE}))
+         ORDER BY CASE WHEN browser_hash = $4 THEN 0 ELSE 1 END, invitation_id IS NULL, created_at DESC LIMIT 1"
+    );
+    conn.fetch_optional(sql!(
+        query,
+        email_key,
+        now,
+        is_open,
+        browser.as_ref().map_or("", Hashed::as_str)
+    ))
+    .await
 }
 
 /// The live ones of an address or a username, decoys too.

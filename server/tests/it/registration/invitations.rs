@@ -130,3 +130,23 @@ async fn bad_input_is_named_and_no_link_makes_an_admin() {
     program.delete(&format!("{INVITATIONS}/nothing")).await.refused(404, "not_found");
     assert_eq!(app.events().await, ["API_KEY_CREATED"]);
 }
+
+#[tokio::test]
+async fn a_strangers_later_sign_up_neither_hides_an_invitation_nor_blocks_the_mail() {
+    let invited = Invited::new("", json!({ "roles": ["editor"], "uses": 9 })).await;
+    let (app, other) = (&invited.app, "other@example.com");
+    for (browser, email) in [
+        (invited.browser().await, NEW),
+        (app.client(), NEW),
+        (app.client(), other),
+        (invited.browser().await, other),
+    ] {
+        app.pass(SECOND);
+        browser.register(email, PASSWORD).await.ok();
+    }
+    app.mail().await;
+    app.client().use_link(&app.magic_link(NEW).await).await.ok();
+    invited.program.delete(&format!("{INVITATIONS}/{}", invited.id)).await.ok();
+    app.client().use_link(&app.magic_link(other).await).await.ok();
+    assert_eq!((roles(app, NEW).await, roles(app, other).await), (vec!["editor".into()], vec![]));
+}

@@ -119,13 +119,9 @@ impl Auth {
         key: &str,
     ) -> Result<Option<Signup>> {
         let browser = caller.browser.as_ref().map(Secret::hashed);
-        let Some(signup) = signups::by_email(conn, key, browser).await? else {
-            return Ok(None);
-        };
-        match self.require_admissible(conn, &signup).await {
-            Err(error) if error.is_fault() => Err(error),
-            admissible => Ok(admissible.ok().map(|()| signup)),
-        }
+        let rules = &self.settings.registration;
+        let signup = signups::by_email(conn, key, browser, rules.open, self.now()).await?;
+        Ok(signup.filter(|signup| rules.allows_address(&signup.email)))
     }
 
     /// Decoys count like any other sign-up: that is what they are for.
