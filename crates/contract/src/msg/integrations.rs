@@ -71,6 +71,7 @@ catalogue! { INTEGRATIONS:
     ERROR_KEY_ADMINS_ALONE = "admins:write widens users:write, so a key needs both.";
     ERROR_EXPIRY = "Enter a length of time that is more than zero, such as 12h or 90d.";
     ERROR_NO_SUCH_KEY = "There is no API key with that id.";
+    ERROR_NO_PASSWORD_TO_CHANGE = "This is about a password that you give. Without one, leave it out.";
     ERROR_PAGE_LIMIT = "Expected a number from 1 to 1000.";
     ERROR_PAGE_CURSOR = "Expected the value of next from this list's page before.";
     ERROR_SEARCH_AND_PREFIX = "Give either search or prefix.";

@@ -113,6 +113,7 @@ async fn a_wrong_parameter_is_named() {
         ("users?role=a,b", "role"),
         ("users?role=a&role=b", "role"),
         ("users?q=ada", "q"),
+        ("users?q=", "q"),
         ("users?search=a&prefix=a", "prefix"),
         ("audit?event=user.created", "event"),
         ("audit?since=yesterday", "since"),

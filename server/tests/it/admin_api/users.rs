@@ -111,6 +111,7 @@ async fn bad_input_names_its_field_and_changes_nothing() {
         ("attributes", json!({ "a": { "b": 1 } }), 400, "invalid_input"),
         ("attributes", json!({ "a": "x".repeat(5000) }), 400, "invalid_input"),
         ("disabled", json!("yes"), 400, "invalid_input"),
+        ("mustChange", json!(true), 400, "invalid_input"),
         ("verified", json!(true), 400, "invalid_input"),
     ];
     for (field, value, status, code) in both {

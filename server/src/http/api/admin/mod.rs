@@ -142,7 +142,8 @@ async fn authenticate(auth: &Auth, request: &Parts, scope: Scope) -> Result<Call
 fn read_query<Q: DeserializeOwned>(cx: &RequestContext, request: &Parts) -> Result<Q> {
     let mut fields = Map::new();
     for (name, value) in parse_form(request.uri.query().unwrap_or_default().as_bytes()).0 {
-        if !value.is_empty() && fields.insert(name.clone(), value.into()).is_some() {
+        let value = Some(value).filter(|value| !value.is_empty());
+        if fields.insert(name.clone(), value.into()).is_some() {
             return Err(malformed(cx, format!("{name} is given twice")).about(&name).into());
         }
     }

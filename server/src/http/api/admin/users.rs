@@ -130,17 +130,21 @@ struct CreateUser {
     invite: Option<bool>,
 }
 
-async fn create(Call { auth, caller, .. }: Call, body: CreateUser) -> Result<OneUser> {
+async fn create(call: Call, body: CreateUser) -> Result<OneUser> {
+    let must_change = body.must_change == Some(true);
+    if must_change && body.password.is_none() {
+        return Err(call.refuse("mustChange", msg::ERROR_NO_PASSWORD_TO_CHANGE));
+    }
     let new = NewUser {
         email: body.email.unwrap_or_default(),
         username: body.username.unwrap_or_default(),
         name: body.name.unwrap_or_default(),
         roles: body.roles.unwrap_or_default(),
-        must_change: body.must_change == Some(true) && body.password.is_some(),
+        must_change,
         password: body.password,
     };
     let (attributes, invite) = (body.attributes.unwrap_or_default(), body.invite == Some(true));
-    Ok(OneUser { user: auth.create_user(&caller, &new, &attributes, invite).await? })
+    Ok(OneUser { user: call.auth.create_user(&call.caller, &new, &attributes, invite).await? })
 }
 
 async fn show(Call { auth, caller, id }: Call, _: NoFields) -> Result<OneUser> {
