@@ -62,7 +62,7 @@ pub fn server_routes() -> impl MatchNestedRoutes {
         users, webhooks,
     };
     use crate::pages::login::providers::{ProviderCallback, ProviderLogin};
-    use crate::pages::{device, invitation, setup};
+    use crate::pages::{approval, device, invitation, setup};
 
     view! {
         <Route path=ProviderLogin::PATH view={page::<ProviderLogin>(Access::Public)} />
@@ -71,6 +71,7 @@ pub fn server_routes() -> impl MatchNestedRoutes {
         <Route path=LogoutPage::ENDPOINT view={page::<LogoutPage>(Access::OpenId)} />
         <Route path=device::PATH view={device::page(Access::User)} />
         <Route path=invitation::PATH view={invitation::page(Access::Guest)} />
+        <Route path=approval::PATH view={approval::page(Access::Public)} />
         <Route path=setup::PATH view={setup::page(Access::Public)} />
 
         <Route path=overview::OverviewPage::PATH view={admin_page::<overview::OverviewPage>()} />

@@ -20,5 +20,6 @@ export async function visitProvider(person: Person, button = "Approve", from = "
   await person.link(from === "/profile" ? "Link" : "Continue with Corp").click();
   await person.button(button).click();
   await person.page.waitForURL((url) => url.hostname === "localhost");
-  await person.hydrated();
+  // That page has no script.
+  if (!person.page.url().includes("/signup/waiting")) await person.hydrated();
 }

@@ -38,7 +38,7 @@ test.describe("through a provider", () => {
     await latchkey.restart(`registration.domains = ["example.com"]\nregistration.roles = ["member"]\n${provider.settings}`);
     provider.visitor.email = "grace@mail.example.com";
     await visitProvider(person);
-    await person.sees("Your address at Corp cannot be used here.");
+    await person.sees("grace@mail.example.com cannot be used here. Use an address at example.com.");
     await inspect(person, "a provider's foreign domain");
     expect(await newcomers(latchkey)).toEqual([]);
     await expectNoSession(person);
@@ -74,10 +74,11 @@ test.describe("through a provider", () => {
     await person.sees("sign-up is closed");
 
     const [link, second] = [await invite(latchkey, "--role", "editor"), await person.elsewhere()];
-    for (const one of [person, second]) await one.open(link);
-    await person.isAt("/signup");
+    for (const one of [person, second]) await one.page.goto(link);
+    await expect(person.link("Sign up with your email")).toHaveAttribute("href", "/signup");
     await inspect(person, "an invitation where there is a provider");
-    await visitProvider(person);
+    await person.link("Continue with Corp").click();
+    await person.button("Approve").click();
     await person.sees("Hello, Grace");
     expect(await latchkey.list("invitation", "list")).toMatchObject([{ used: 1, uses: 1 }]);
 
@@ -167,9 +168,9 @@ withAndWithoutScript(() => {
     await person.open("/signup");
     await signUp(person, GRACE);
     await confirm(person, GRACE);
-    await person.sees("An administrator must now approve your account");
-    await person.hydrated();
+    await expect(person.heading).toHaveText("Waiting for Approval");
     await inspect(person, "waiting after the mail");
+    await person.open("/login?method=password");
     await person.tryPassword(GRACE);
     await expect(person.alert).toContainText(WAITING);
     await inspect(person, "waiting after the password");

@@ -2,14 +2,14 @@
 
 use latchkey_auth::Result;
 use latchkey_auth::apps::oidc::DeviceRequest;
-use latchkey_contract::{Code, Fields, Msg, msg};
+use latchkey_contract::{Code, Fields, msg};
 use leptos::prelude::*;
 
 use super::dashboard::DashboardPage;
 use crate::components::{Alert, Hidden};
 use crate::form::{ACTION_FIELD, IDEMPOTENCY_FIELD};
 use crate::routing::{Access, Page, PageView, Path};
-use crate::server::{Answer, Handler, PageRequest, RequestContext, plain_card};
+use crate::server::{Answer, Handler, PageRequest, RequestContext, plain_page};
 use crate::{Loaded, StepUpPage};
 
 pub const PATH: Path = Path::new("/device");
@@ -55,17 +55,9 @@ async fn serve(request: &PageRequest, form: Option<Fields>) -> Result<Answer> {
     })
 }
 
-fn card<V: IntoView>(cx: &RequestContext, title: Msg, draw: impl FnOnce() -> V) -> Answer {
-    let text = cx.auth.text();
-    Answer::Page {
-        title: text.fill(msg::PAGE_TITLE, &[("page", &text.get(title))]),
-        body: Owner::new().with(|| plain_card(&cx.auth.site, title, draw())),
-    }
-}
-
 fn ask_for_code(cx: &RequestContext, typed: String, problem: Option<String>) -> Answer {
     let text = cx.auth.text();
-    card(cx, msg::DEVICE_TITLE, || {
+    plain_page(cx, msg::DEVICE_TITLE, || {
         view! {
             {problem.map(|text| view! { <Alert text is_error=true /> })}
             <form method="get" action=PATH class="stack">
@@ -81,7 +73,7 @@ fn ask_for_code(cx: &RequestContext, typed: String, problem: Option<String>) -> 
 
 fn ask_for_answer(cx: &RequestContext, email: &str, device: DeviceRequest) -> Answer {
     let (text, DeviceRequest { user_code, app, abilities, ip }) = (cx.auth.text(), device);
-    card(cx, msg::DEVICE_CONFIRM_TITLE, || {
+    plain_page(cx, msg::DEVICE_CONFIRM_TITLE, || {
         view! {
             <p class="user-code">{user_code.clone()}</p>
             <p>{text.fill(msg::CONSENT_TEXT, &[("app", &app), ("email", email)])}</p>
@@ -103,7 +95,7 @@ fn done(cx: &RequestContext, allowed: bool) -> Answer {
         true => (msg::DEVICE_ALLOWED_TITLE, msg::DEVICE_ALLOWED),
         false => (msg::DEVICE_DENIED_TITLE, msg::DEVICE_DENIED),
     };
-    card(cx, title, || {
+    plain_page(cx, title, || {
         view! {
             <p class="lead" role="status">{text.get(lead)}</p>
             <p class="foot"><a href=DashboardPage::PATH>{text.get(msg::NAV_DASHBOARD)}</a></p>

@@ -1,5 +1,7 @@
 //! One file or folder for each feature: its page data, its view and its server functions.
 
+#[cfg(feature = "ssr")]
+pub mod approval;
 pub mod consent;
 pub mod dashboard;
 #[cfg(feature = "ssr")]

@@ -56,12 +56,11 @@ pub async fn verify_email(token: Redacted, password: Redacted) -> Result<Reply, 
     let cx = RequestContext::current();
     let request = request::VerifyEmail { token: token.0, password: password.0 };
     let verified = cx.auth.verify_email(cx.caller()?, &request).await?;
-    Ok(to_password_login(
-        &cx,
-        if verified.approval_pending { msg::NOTICE_APPROVAL_PENDING } else { msg::NOTICE_VERIFIED },
-        &verified.email,
-        &verified.next.unwrap_or_default(),
-    ))
+    let next = verified.next.unwrap_or_default();
+    if verified.approval_pending {
+        return Ok(Reply::Go { url: super::approval::PATH.with_next(&next), notice: None });
+    }
+    Ok(to_password_login(&cx, msg::NOTICE_VERIFIED, &verified.email, &next))
 }
 
 #[component]

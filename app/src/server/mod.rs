@@ -17,6 +17,7 @@ pub use endpoint::{Answer, Endpoint};
 pub(crate) use endpoint::{Handler, Reason};
 pub use form_post::render_form_post;
 pub(crate) use plain::plain_card;
+pub(crate) use plain::plain_page;
 pub use post::parse_form;
 pub(crate) use post::submit;
 pub use proxy_notice::{ProxyNotice, render_no_access};

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use latchkey_contract::{Msg, Site};
+use latchkey_contract::{Msg, Site, msg};
 use leptos::prelude::*;
 
+use super::{Answer, RequestContext};
 use crate::components::Brand;
 
 /// The HTML of the document's body.
@@ -19,4 +20,16 @@ pub fn plain_card(site: &Site, title: Msg, content: impl IntoView) -> String {
         </main>
     };
     body.to_html()
+}
+
+pub(crate) fn plain_page<V: IntoView>(
+    cx: &RequestContext,
+    title: Msg,
+    draw: impl FnOnce() -> V,
+) -> Answer {
+    let text = cx.auth.text();
+    Answer::Page {
+        title: text.fill(msg::PAGE_TITLE, &[("page", &text.get(title))]),
+        body: Owner::new().with(|| plain_card(&cx.auth.site, title, draw())),
+    }
 }

@@ -58,6 +58,9 @@ impl Page for ProviderCallback {
                 }
                 Rejection::Redirect(url)
             }
+            Err(error) if error.code() == Code::ApprovalPending => {
+                Rejection::Redirect(crate::pages::approval::PATH.with_next(&next))
+            }
             // The way forward needs `next`, which is in the login's state and not in this URL.
             Err(error) => {
                 Rejection::Show(Box::new(cx.problem(error, &Self::PATH.with_next(&next))))

@@ -30,9 +30,14 @@ catalogue! { REFUSALS:
     ERROR_CROSS_SITE = "This request came from another site, so it was refused.";
     ERROR_METHOD_DISABLED = "This way of logging in is switched off.";
     ERROR_REGISTRATION_CLOSED = "Sign-up is closed.";
-    ERROR_APPROVAL_PENDING = "Your account is waiting for an administrator's approval. We will email you when it is decided.";
-    ERROR_DOMAIN_NOT_ALLOWED = "{email} cannot be used here. Enter your address at the organisation that this site is for.";
-    ERROR_INVITATION_INVALID = "This invitation has expired, been used up or been withdrawn. Ask for a new one.";
+    ERROR_APPROVAL_PENDING = "Your account is waiting for an administrator's approval. We will email you once they have decided.";
+    APPROVAL_TITLE = "Waiting for Approval";
+    INVITATION_TITLE = "You Are Invited";
+    INVITATION_TEXT = "Choose how to create your account at {site}.";
+    INVITATION_BY_EMAIL = "Sign up with your email";
+    ERROR_DOMAIN_NOT_ALLOWED = "{email} cannot be used here. Use an address at {domains}.";
+    ERROR_DOMAIN_NOT_LISTED = "{email} cannot be used here. Use your work or school address.";
+    ERROR_INVITATION_INVALID = "This invitation has expired, been used up or been withdrawn. If you have signed up already, log in. Otherwise ask for a new one.";
     ERROR_FORBIDDEN = "You do not have permission to do this.";
     ERROR_PROXY_PARAMETER = "The proxy is set up with the unknown parameter \"{name}\". The only one is \"role\".";
     ERROR_PROXY_TARGET = "A proxy asked about this request at the wrong address, so it was refused.";
@@ -77,7 +82,6 @@ catalogue! { REFUSALS:
     ERROR_PROVIDER_CLOSED = "No account here is linked to this {provider} account, and sign-up is closed. If you have an account, log in another way and link {provider} on your profile.";
     ERROR_PROVIDER_UNVERIFIED = "{provider} has not confirmed your email address. Sign up or log in another way, then link {provider} on your profile.";
     ERROR_PROVIDER_LOOKALIKE = "Your address at {provider} holds a character that could pass for another. Sign up or log in another way, then link {provider} on your profile.";
-    ERROR_PROVIDER_DOMAIN = "Your address at {provider} cannot be used here. Use your account at the organisation that this site is for.";
     ERROR_PROVIDER_TAKEN = "An account with this email address exists already. Log in to it another way, then link {provider} on your profile.";
     ERROR_PROVIDER_LINKED = "This {provider} account is linked already, or your account is linked to another.";
     ERROR_APP_UNKNOWN = "The app that sent you here is not registered with {site}.";
@@ -174,7 +178,6 @@ catalogue! { REFUSALS:
     NOTICE_LOGGED_OUT = "You have been logged out.";
     NOTICE_RESENT = "We've sent it again.";
     NOTICE_VERIFIED = "Your email is verified. You can log in now.";
-    NOTICE_APPROVAL_PENDING = "Your email is verified. An administrator must now approve your account, and we will email you when it is decided.";
     NOTICE_INVITATION = "You have been invited. Create your account below.";
     NOTICE_RECOVERY_SENT = "If an account exists for that address, we have sent it a recovery email.";
     NOTICE_PASSWORD_RESET = "Your password has been reset. Log in with the new one.";

@@ -9,6 +9,7 @@ use crate::store::{Conn, invitations, users};
 
 /// Of the admins, this many are told of a request.
 const MOST_ADMINS_MAILED: i64 = 50;
+const MOST_DOMAINS_NAMED: usize = 3;
 
 impl Auth {
     /// Spends nothing.
@@ -52,9 +53,18 @@ impl Auth {
         if self.settings.registration.allows_address(address) {
             return Ok(());
         }
-        let address = identifier::normalise(address);
-        let text = self.text().fill(msg::ERROR_DOMAIN_NOT_ALLOWED, &[("email", &address)]);
-        Err(Refusal::new(Code::InvalidInput, text).about(field).into())
+        let domains = &self.settings.registration.domains;
+        // A long list is likely one of customers, and no help in a message.
+        let message = if domains.len() <= MOST_DOMAINS_NAMED {
+            msg::ERROR_DOMAIN_NOT_ALLOWED
+        } else {
+            msg::ERROR_DOMAIN_NOT_LISTED
+        };
+        let values =
+            [("email", &*identifier::normalise(address)), ("domains", &domains.join(", "))];
+        Err(Refusal::new(Code::InvalidInput, self.text().fill(message, &values))
+            .about(field)
+            .into())
     }
 
     /// The rules may have changed since the sign-up, and its invitation may have run out.

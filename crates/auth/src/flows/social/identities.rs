@@ -70,8 +70,8 @@ impl Auth {
             (Code::EmailUnverified, msg::ERROR_PROVIDER_LOOKALIKE)
         } else if users::holder_of(tx, &identifier::key(&identity.email)).await?.is_some() {
             (Code::EmailTaken, msg::ERROR_PROVIDER_TAKEN)
-        } else if !self.settings.registration.allows_address(&identity.email) {
-            (Code::RegistrationClosed, msg::ERROR_PROVIDER_DOMAIN)
+        } else if let Err(refusal) = self.require_allowed_address("email", &identity.email) {
+            return self.audit_refused_identity(tx, caller, name, identity).await.and(Err(refusal));
         } else {
             let person = if usable(&identity.name, Check::Name) { &*identity.name } else { "" };
             let account = Account::new(&identity.email, "", person, self.now());
@@ -84,10 +84,20 @@ impl Auth {
             }
             return Ok(account);
         };
+        self.audit_refused_identity(tx, caller, name, identity).await?;
+        Err(self.refuse_provider(name, code, message))
+    }
+
+    async fn audit_refused_identity(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        name: &str,
+        identity: &Identity,
+    ) -> Result<()> {
         self.audit
             .record(tx, caller, Event::LoginProviderFailed.of(&identity.email, None).detail(name))
-            .await?;
-        Err(self.refuse_provider(name, code, message))
+            .await
     }
 
     pub(super) async fn link_identity(
