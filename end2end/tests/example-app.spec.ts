@@ -31,7 +31,7 @@ const test = base.extend<{ crm: Crm }>({
 
     for (const name of ["src", "package.json", "tsconfig.json"]) cpSync(join(EXAMPLE, name), join(folder, name), { recursive: true });
     symlinkSync(join(EXAMPLE, "node_modules"), join(folder, "node_modules"));
-    const settings = { PORT: port, CRM_URL: url, LATCHKEY_URL: latchkey.url, CLIENT_SECRET: app.secret, API_KEY: key, WEBHOOK_SECRET: secret };
+    const settings = { PORT: port, CRM_URL: url, ISSUER_URL: latchkey.url, CLIENT_SECRET: app.secret, API_KEY: key, WEBHOOK_SECRET: secret };
     writeFileSync(join(folder, ".env"), Object.entries(settings).map(([name, value]) => `${name}=${value}\n`).join(""));
     // What `npm start` runs, but without npm, which would leave it running when killed.
     const { scripts } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

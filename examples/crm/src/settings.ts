@@ -7,7 +7,7 @@ function required(name: string): string {
 
 export const settings = {
   url: new URL(required("CRM_URL")),
-  latchkeyUrl: new URL(required("LATCHKEY_URL")),
+  latchkeyUrl: new URL(required("ISSUER_URL")),
   clientSecret: required("CLIENT_SECRET"),
   apiKey: required("API_KEY"),
   webhookSecret: required("WEBHOOK_SECRET"),

@@ -11,6 +11,7 @@ use super::{printable, say, say_json};
 #[derive(Subcommand)]
 pub enum Command {
     /// Make a key, and print it this once
+    #[command(override_usage = "latchkey api-key add <NAME> --scope <SCOPE>... [OPTIONS]")]
     Add {
         /// The audit log names the key by this
         name: String,
@@ -18,7 +19,7 @@ pub enum Command {
         /// users:write make and change admins
         #[arg(long = "scope", value_name = "SCOPE", required = true, num_args = 1..)]
         scopes: Vec<String>,
-        /// Such as 90d [default: never]
+        /// Such as 90d; without this, the key does not expire
         #[arg(long, value_name = "TIME")]
         expires_in: Option<Span>,
         /// Print one JSON object
@@ -33,7 +34,7 @@ pub enum Command {
     },
     /// End a key at once
     Delete {
-        /// As `latchkey api-key list` prints it
+        /// Its id or its name, as `latchkey api-key list` prints them
         id: String,
     },
 }
@@ -59,6 +60,9 @@ impl Command {
             Self::List { json } => (auth.list_api_keys(console).await?.iter())
                 .try_for_each(|key| if json { say_json(key) } else { say(line(key)) }),
             Self::Delete { id } => {
+                let named =
+                    auth.list_api_keys(console).await?.into_iter().find(|key| key.name == id);
+                let id = named.map_or(id, |key| key.id);
                 say(printable(&format!("Deleted {}", auth.delete_api_key(console, &id).await?)))
             }
         }

@@ -138,11 +138,14 @@ impl Auth {
     pub async fn caller_by_api_key(&self, peer: &Caller, presented: &str) -> Result<Caller> {
         let (hash, now) = (Secret::presented(presented).hashed(), self.now());
         let key = match presented.starts_with(PREFIX) {
-            true => api_keys::live(&mut self.db.read(), hash, now).await?,
+            true => api_keys::by_hash(&mut self.db.read(), hash).await?,
             false => None,
         };
         let key =
             key.ok_or_else(|| self.refusal(Code::Unauthenticated, msg::ERROR_KEY_REQUIRED))?;
+        if key.expires_at.is_some_and(|end| end <= now) {
+            return Err(self.refusal(Code::Unauthenticated, msg::ERROR_KEY_EXPIRED).into());
+        }
         if key.last_used_at.is_none_or(|last| now - last >= LAST_USE_EVERY)
             && let Err(error) = api_keys::set_last_use(&self.db, &key.id, now).await
         {

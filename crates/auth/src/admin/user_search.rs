@@ -28,8 +28,11 @@ pub struct Listing {
     /// Had a second factor that could not be imported, and has yet to add another.
     pub must_enrol: bool,
     /// When an imported ban ends.
+    #[schema(required, format = DateTime)]
     pub disabled_until: Option<String>,
+    #[schema(required, format = DateTime)]
     pub created_at: String,
+    #[schema(required, format = DateTime)]
     pub last_login_at: Option<String>,
     pub attributes: Attributes,
     /// Where the next page starts.

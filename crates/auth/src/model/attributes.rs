@@ -14,7 +14,25 @@ const LARGEST: usize = 4096;
 
 /// Each value is a text, a number, true or false, or a list of those.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(value_type = BTreeMap<String, AttributeValue>)]
 pub struct Attributes(pub BTreeMap<String, Value>);
+
+#[expect(dead_code, reason = "it only describes the values, in the OpenAPI document")]
+#[derive(Serialize, ToSchema)]
+#[serde(untagged)]
+enum AttributeValue {
+    One(Scalar),
+    List(Vec<Scalar>),
+}
+
+#[expect(dead_code, reason = "as above")]
+#[derive(Serialize, ToSchema)]
+#[serde(untagged)]
+enum Scalar {
+    Text(String),
+    Number(f64),
+    Flag(bool),
+}
 
 pub(super) fn is_attribute_name(name: &str) -> bool {
     (1..=64).contains(&name.len())

@@ -20,10 +20,11 @@ pub struct NewKey<'a> {
 }
 
 #[derive(FromRow)]
-pub struct LiveKey {
+pub struct StoredKey {
     pub id: String,
     pub name: String,
     pub scopes: String,
+    pub expires_at: Option<Millis>,
     pub last_used_at: Option<Millis>,
 }
 
@@ -69,10 +70,8 @@ pub async fn insert(tx: &mut Conn, new: NewKey<'_>, now: Millis) -> Result<bool>
     .await
 }
 
-pub async fn live(conn: &mut Conn, hash: Hashed, now: Millis) -> Result<Option<LiveKey>> {
-    let query =
-        "SELECT * FROM api_keys WHERE key_hash = $1 AND (expires_at IS NULL OR expires_at > $2)";
-    conn.fetch_optional(sql!(query, hash, now)).await
+pub async fn by_hash(conn: &mut Conn, hash: Hashed) -> Result<Option<StoredKey>> {
+    conn.fetch_optional(sql!("SELECT * FROM api_keys WHERE key_hash = $1", hash)).await
 }
 
 /// Oldest first. An expired key stays until it is deleted, so that an operator can see why it fails.

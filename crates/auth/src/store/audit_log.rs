@@ -15,14 +15,18 @@ use crate::model::{Event, Result};
 pub struct Entry {
     pub id: i64,
     #[sqlx(try_from = "Rfc3339")]
+    #[schema(required, format = DateTime)]
     pub at: String,
     pub event: String,
     pub identifier: String,
+    #[schema(required)]
     pub user_id: Option<String>,
     pub ip: String,
     pub user_agent: String,
     /// The admin who did it, `key:NAME`, or `console`.
+    #[schema(required)]
     pub actor: Option<String>,
+    #[schema(required)]
     pub detail: Option<String>,
 }
 

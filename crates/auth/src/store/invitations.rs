@@ -26,7 +26,9 @@ pub struct Invitation {
     /// How many it has made.
     pub used: i64,
     pub created_by: String,
+    #[schema(required, format = DateTime)]
     pub created_at: String,
+    #[schema(required, format = DateTime)]
     pub expires_at: String,
 }
 

@@ -61,7 +61,8 @@ catalogue! { INTEGRATIONS:
 
     ERROR_INVITE_WITH_PASSWORD = "An invited user chooses their own password. Give either password or invite.";
 
-    ERROR_KEY_REQUIRED = "This needs the header Authorization: Bearer KEY, with an API key that has not expired. A user's token or cookie will not do.";
+    ERROR_KEY_REQUIRED = "This needs the header Authorization: Bearer KEY, with one of this site's API keys. A user's token or cookie will not do.";
+    ERROR_KEY_EXPIRED = "This API key has expired. Make a new one.";
     ERROR_KEY_LACKS_SCOPE = "This API key does not have the scope {scope}.";
     ERROR_KEY_AND_ADMINS = "Only an API key with the scope admins:write may make an admin, or change one.";
     ERROR_KEY_NAME = "Enter a name for the key, such as that of the program that will use it.";

@@ -8,6 +8,7 @@ use latchkey_contract::Refusal;
 use serde_json::{Map, Value, json};
 use utoipa::ToSchema;
 
+use super::Empty;
 use super::mfa::Challenged;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,7 +49,12 @@ impl Document {
 
     pub fn answer<T: ToSchema>(&mut self) -> Value {
         let success = json!({ "type": "object", "required": ["success"], "properties": { "success": { "const": true } } });
-        json!({ "application/json": { "schema": { "allOf": [success, self.schema::<T>()] } } })
+        // A generator takes an object without properties for one that can have none.
+        let schema = match T::name() == Empty::name() {
+            true => success,
+            false => json!({ "allOf": [success, self.schema::<T>()] }),
+        };
+        json!({ "application/json": { "schema": schema } })
     }
 
     /// Returns its description, to be added to.

@@ -158,7 +158,13 @@ fn read_fields<Q: DeserializeOwned>(cx: &RequestContext, object: Value) -> Resul
         // Otherwise serde would repeat the value, which may be a password.
         let cause = match cause.starts_with("unknown ") || cause.starts_with("missing ") {
             true => format!("{path}: {cause}"),
-            false => format!("{path} has the wrong type"),
+            false => match cause.rsplit_once(", expected ") {
+                Some((_, expected)) => format!(
+                    "{path} has the wrong type: expected {}",
+                    expected.replace("u32", "a whole number")
+                ),
+                None => format!("{path} has the wrong type"),
+            },
         };
         malformed(cx, cause).about(&field).into()
     })

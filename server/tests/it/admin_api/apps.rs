@@ -30,6 +30,8 @@ async fn an_app_is_added_changed_given_a_new_secret_and_deleted() {
     expected["tokenTtl"] = json!("1h");
     assert_eq!((&changed, &program.get(WIKI).await.ok().json["app"]), (&expected, &expected));
 
+    assert_eq!(program.patch(WIKI, changed).await.ok().json["app"], expected);
+
     let renewed = program.post(&format!("{WIKI}/new-secret"), json!({})).await.ok().json;
     assert_eq!(
         (token(&app, &created["secret"]).await, token(&app, &renewed["secret"]).await),
@@ -50,7 +52,7 @@ async fn an_app_is_added_changed_given_a_new_secret_and_deleted() {
     program.delete(WIKI).await.ok();
     program.get(WIKI).await.refused(404, "not_found");
     assert_eq!(token(&app, &renewed["secret"]).await, 401);
-    assert_eq!(app.count("audit WHERE actor LIKE 'key:%'").await, 4);
+    assert_eq!(app.count("audit WHERE actor LIKE 'key:%'").await, 5);
 }
 
 #[tokio::test]

@@ -91,7 +91,7 @@ async fn a_key_is_stored_hashed_shows_its_last_use_and_ends_on_every_node() {
     app.pass(HOUR - 1);
     bearing(&other, &brief).get(USERS).await.ok();
     app.pass(1);
-    bearing(&other, &brief).get(USERS).await.refused(401, "unauthenticated");
+    bearing(&other, &brief).get(USERS).await.refused(401, "unauthenticated").shows("has expired");
     let listed = app.auth.list_api_keys(&console()).await.unwrap();
     let seen: Vec<_> =
         listed.iter().map(|key| (key.expired, key.last_used_at.as_deref())).collect();

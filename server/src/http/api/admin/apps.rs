@@ -40,6 +40,9 @@ macro_rules! app_fields {
             /// A random one if it is left out.
             id: Option<String>,
             public: Option<bool>,
+            /// Ignored, so that an app that was read can be sent back.
+            #[serde(rename = "declared")]
+            _declared: Option<bool>,
             /// Such as `5m`.
             #[serde(default, deserialize_with = "given")]
             #[schema(nullable = false)]

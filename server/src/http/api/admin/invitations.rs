@@ -63,8 +63,10 @@ struct CreateInvitation {
     note: Option<String>,
     roles: Option<Vec<String>>,
     /// How many accounts it may make; 1 if it is left out.
+    #[schema(minimum = 1, maximum = 100_000)]
     uses: Option<u32>,
     /// Seconds; a week if it is left out.
+    #[schema(minimum = 1, maximum = 31_536_000)]
     expires_in: Option<u32>,
 }
 
