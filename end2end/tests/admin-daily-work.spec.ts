@@ -46,9 +46,10 @@ test("users are filtered by role and state, and deleted together after a questio
   for (const name of ["a", "b", "c"]) await latchkey.cli(["user", "invite", `${name}@example.com`, "--role", "guest"]);
   await latchkey.cli(["user", "disable", "c@example.com"]);
   await page.getByLabel("Role", { exact: true }).fill("guest");
-  await page.getByLabel("Status").selectOption("Invited");
+  await page.getByLabel("Status").selectOption("Not set up");
   await person.button("Search").click();
   await expect(page.locator("tbody a")).toHaveText(["a@example.com", "b@example.com"]);
+  expect(await latchkey.list("user", "list", "--role", "guest", "--state", "disabled")).toMatchObject([{ email: "c@example.com" }]);
   await page.getByLabel("Select everyone").check();
   await page.getByLabel("With the selected users").selectOption("Delete");
   await person.button("Apply").click();

@@ -64,7 +64,11 @@ pub fn controls(shown: &[Listing], refused: &Fields) -> AnyView {
 
 pub async fn submit(request: &Request<'_>, form: &Fields) -> Result<Outcome> {
     let (auth, ids) = (&request.cx.auth, selected(form));
-    let action = match form.find("choice").unwrap_or_default() {
+    let choice = form.find("choice").unwrap_or_default();
+    if !form.text("role").trim().is_empty() && !["", "add_role", "remove_role"].contains(&choice) {
+        return Err(auth.refusal(Code::InvalidInput, msg::ERROR_BULK_ROLE).into());
+    }
+    let action = match choice {
         "approve" => UserAction::Approve,
         "disable" => UserAction::Disable,
         "enable" => UserAction::Enable,

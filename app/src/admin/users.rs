@@ -15,7 +15,7 @@ const PAGE: usize = 50;
 const STATES: [(&str, Option<UserState>, Msg); 7] = [
     ("", None, msg::ADMIN_ANY_EVENT),
     ("active", Some(UserState::Active), msg::STATUS_ACTIVE),
-    ("pending", Some(UserState::Pending), msg::STATUS_PENDING),
+    ("pending", Some(UserState::Pending), msg::ADMIN_STATE_PENDING),
     ("invited", Some(UserState::Invited), msg::STATUS_INVITED),
     ("disabled", Some(UserState::Disabled), msg::STATUS_DISABLED),
     ("locked", Some(UserState::Locked), msg::STATUS_LOCKED),

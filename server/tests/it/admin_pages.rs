@@ -56,6 +56,7 @@ async fn what_cannot_be_done_to_one_is_done_to_none() {
         (&all, "decline", "", "is not waiting for approval"),
         (&all, "add_role", "", "A role has"),
         (&all, "add_role", "two words", "A role has"),
+        (&all, "unlock", "ops", "takes no role"),
         (&all, "", "", "Choose what to do"),
         (&[EMAIL, "gone@example.com"], "disable", "", "There is no account for gone@example.com."),
         (&[], "disable", "", "Select from 1 to 100 users."),

@@ -37,7 +37,7 @@ pub struct Account {
 pub enum UserState {
     /// In none of the states that stop a login.
     Active,
-    /// Waits for approval.
+    /// Waits for approval, and has not been disabled to keep it out.
     Pending,
     /// Has no password, and has never logged in.
     Invited,

@@ -80,7 +80,8 @@ catalogue! { ADMIN:
     ADMIN_PROFILE = "Profile";
     ADMIN_NAMES_SAVE = "Save names";
     ADMIN_ROLE = "Role";
-    STATUS_INVITED = "Invited";
+    STATUS_INVITED = "Not set up";
+    ADMIN_STATE_PENDING = "Waiting";
     ADMIN_BACK_TO_LIST = "Back to the list";
     ADMIN_OLD_LOGIN = "Whatever gives access, or cannot be undone, needs a recent login.";
     ADMIN_LOG_IN_AGAIN = "Log in again";
@@ -108,6 +109,7 @@ catalogue! { ADMIN:
     ADMIN_DELETE_WARNING = "This cannot be undone.";
     ADMIN_DELETE_FOR_GOOD = "Delete for good";
     NOTICE_BULK_DONE = "That has been done for each selected user.";
+    ERROR_BULK_ROLE = "That action takes no role. Empty the field, or choose to add or remove the role.";
     ERROR_BULK_CHOICE = "Choose what to do with the selected users.";
     ERROR_SELECTION = "Select from 1 to {max} users.";
     ERROR_ONE_OF_SELECTION = "Nothing was changed, because of {email}: {cause}";

@@ -8,7 +8,9 @@ use std::io::{self, BufRead, Read};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
 use latchkey_auth::model::text_file;
-use latchkey_auth::{Attributes, Auth, Caller, Listing, NewUser, Search, Secret, UserAction};
+use latchkey_auth::{
+    Attributes, Auth, Caller, Listing, NewUser, Search, Secret, UserAction, UserFilter, UserState,
+};
 
 use super::open::Need;
 use super::{printable, say, say_json};
@@ -34,6 +36,12 @@ pub enum Command {
         /// Only those with this text in their address, username, name or roles
         #[arg(long, value_name = "TEXT")]
         search: Option<String>,
+        /// Only those with this role
+        #[arg(long)]
+        role: Option<String>,
+        /// Only those who are active, pending, invited, disabled, locked or unverified
+        #[arg(long, value_parser = parse_state)]
+        state: Option<UserState>,
     },
     /// Show an account, with its credentials, connected apps and sessions
     Show {
@@ -215,8 +223,9 @@ impl Command {
                 say(format!("Set the password of {}", user.email))?;
                 return options.announce(&password);
             }
-            Self::List { json, search } => {
-                return list(auth, search.unwrap_or_default(), json).await;
+            Self::List { json, search, role, state } => {
+                let filter = UserFilter { role: role.unwrap_or_default(), state };
+                return list(auth, search.unwrap_or_default(), &filter, json).await;
             }
             Self::Show { who, json } => return show::run(auth, &who.identifier, json).await,
             Self::Import(import) => return import.run(auth).await,
@@ -282,10 +291,14 @@ impl Command {
     }
 }
 
-async fn list(auth: &Auth, text: String, json: bool) -> Result<()> {
+fn parse_state(name: &str) -> serde_json::Result<UserState> {
+    serde_json::from_value(name.into())
+}
+
+async fn list(auth: &Auth, text: String, filter: &UserFilter, json: bool) -> Result<()> {
     let mut search = Search { anywhere: !text.is_empty(), text, after: String::new() };
     loop {
-        let page = auth.list_users(&Caller::console(), &search, 1000).await?;
+        let page = auth.filter_users(&Caller::console(), &search, filter, 1000).await?;
         if page.is_empty() {
             return Ok(());
         }

@@ -90,6 +90,9 @@ async fn strangers_cannot_flood_an_admins_mailbox() {
         requests += app.mail().await.len();
     }
     assert_eq!((requests, app.auth.count_approvals_pending(&console()).await.unwrap()), (2, 4));
+    app.auth.disable_user(&console(), "u0@example.com").await.unwrap();
+    let waiting = app.with_key("users:read").await.get("/api/admin/users?state=pending").await;
+    assert_eq!(waiting.json["users"][0]["email"], "u1@example.com");
 }
 
 #[tokio::test]

@@ -273,7 +273,10 @@ pub(crate) async fn count_weak_hashes(conn: &mut Conn) -> Result<i64> {
 }
 
 pub async fn count_approvals_pending(conn: &mut Conn) -> Result<i64> {
-    conn.number(sql!("SELECT COUNT(*) AS n FROM accounts WHERE approval_pending = 1")).await
+    conn.number(sql!(
+        "SELECT COUNT(*) AS n FROM accounts WHERE approval_pending = 1 AND disabled = 0"
+    ))
+    .await
 }
 
 pub async fn approve(tx: &mut Conn, id: &str) -> Result<()> {

@@ -53,7 +53,7 @@ async fn page(
     query.text.to_mut().push_str(match filter.state {
         None => "",
         Some(UserState::Active) => " AND disabled = 0 AND verified = 1 AND approval_pending = 0",
-        Some(UserState::Pending) => " AND approval_pending = 1",
+        Some(UserState::Pending) => " AND approval_pending = 1 AND disabled = 0",
         Some(UserState::Invited) => {
             " AND disabled = 0 AND approval_pending = 0 AND password_hash IS NULL AND last_login_at IS NULL"
         }
