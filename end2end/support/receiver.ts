@@ -12,6 +12,7 @@ export interface Payload {
   type: string;
   timestamp: string;
   data: {
+    id: number;
     userId: string | null;
     user: { id: string; email: string; name: string | null; username: string | null; roles: string[] } | null;
     identifier: string | null;

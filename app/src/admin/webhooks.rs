@@ -120,7 +120,8 @@ impl AdminPage for WebhookPage {
             _ => return Err(Code::MissingFields.into()),
         };
         auth.retry_webhook(caller, name, id.as_deref()).await?;
-        Ok(Outcome::Stay(msg::NOTICE_MAIL_RETRIED))
+        let list = with_query(&Self::PATH.fill(name), &[("failed", &request.query.text("failed"))]);
+        Ok(Outcome::Go(list, msg::NOTICE_MAIL_RETRIED))
     }
 }
 

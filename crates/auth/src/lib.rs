@@ -129,7 +129,7 @@ impl Auth {
         let site = Arc::new(settings.public());
         let fingerprint = store::key_check::fingerprint(&mut db.read()).await?;
         let keys = Arc::new(security::master_key::load(&settings, fingerprint.as_deref())?);
-        let webhooks = webhooks::Webhooks::new(&settings, &db, &keys, &clock)?;
+        let webhooks = webhooks::Webhooks::new(&settings, db.clone(), keys.clone(), clock.clone())?;
         let audit = Arc::new(AuditLog::new(db.clone(), clock.clone(), webhooks));
         let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
         let hash_keys = HashKeys::new(db.clone(), keys.clone());

@@ -98,6 +98,7 @@ async fn open(settings: Settings) -> Result<Arc<Auth>> {
     let auth = found.open(Arc::new(SystemClock), Access::Shared).await?;
     auth.check_key().await?;
     auth.record_declared_apps().await?;
+    auth.record_declared_webhooks().await?;
     Ok(auth)
 }
 

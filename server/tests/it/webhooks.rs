@@ -13,11 +13,12 @@ async fn a_receiver_hears_of_its_own_events_and_of_who_it_was() {
     let toml = crm.settings("crm", "['USER_DELETED']") + &log.settings("log", "'*'");
     let app = App::with_user(&toml).await;
     let browser = app.logged_in().await;
-    let user = browser.session().await.json["user"].clone();
+    let mut user = browser.session().await.json["user"].clone();
+    (user["disabled"], user["approvalPending"]) = (json!(false), json!(false));
     browser.post("/api/users/delete-account", json!({})).await.ok();
 
     let [deleted] = &crm.delivered(&app).await[..] else { panic!("one message") };
-    let data = json!({ "userId": user["id"], "user": user, "identifier": EMAIL, "actor": null, "detail": null, "ip": "192.0.2.1", "userAgent": "" });
+    let data = json!({ "id": 3, "userId": user["id"], "user": user, "identifier": EMAIL, "actor": null, "detail": null, "ip": "192.0.2.1", "userAgent": "" });
     assert_eq!(
         deleted.json,
         json!({ "type": "USER_DELETED", "timestamp": "2027-01-15T08:00:00.000Z", "data": data })
@@ -215,4 +216,20 @@ fn a_wrong_setting_is_named_and_no_secret_is_shown() {
     assert!(
         shown.contains("crm.example.com") && !shown.contains("t0ken") && !shown.contains("whsec")
     );
+}
+
+#[tokio::test]
+async fn a_command_queues_for_the_servers_webhooks_whether_or_not_it_sees_their_settings() {
+    let (server, receiver) = listening("['USER_CREATED']").await;
+    server.auth.record_declared_webhooks().await.unwrap();
+    let mut settings = server.auth.settings.clone();
+    settings.webhooks.clear();
+    let without = server.restarted_with(settings).await;
+    for (command, email) in [(&server, "a@example.com"), (&without, "b@example.com")] {
+        command.add(new_user(email)).await;
+        assert_eq!(receiver.types(&server).await, ["USER_CREATED"]);
+    }
+    without.auth.record_declared_webhooks().await.unwrap();
+    without.add(new_user(EMAIL)).await;
+    assert_eq!(server.count("outbox WHERE body IS NOT NULL").await, 0);
 }

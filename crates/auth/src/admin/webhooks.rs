@@ -17,6 +17,11 @@ pub struct WebhookStatus {
 }
 
 impl Auth {
+    /// For the server's start, so that commands queue messages for its webhooks.
+    pub async fn record_declared_webhooks(&self) -> Result<()> {
+        self.audit.webhooks.declare().await
+    }
+
     /// Tries each receiver's message that has been due longest. False if none is due.
     pub async fn deliver_next_webhooks(&self) -> Result<bool> {
         let mut tried = false;

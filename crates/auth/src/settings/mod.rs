@@ -29,6 +29,7 @@ pub use database::{Location, lock_file_of};
 pub use provider::{Provider, ProviderKind, is_private_url};
 pub use secrets::read_secret_file;
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
+pub(crate) use webhook::EVERY_EVENT;
 pub use webhook::Webhook;
 
 use crate::model::clock::{DAY, MINUTE, SECOND, seconds};

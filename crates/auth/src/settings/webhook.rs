@@ -9,7 +9,7 @@ use super::check::{check_name, demand};
 use super::{is_private_url, is_web_url};
 use crate::model::{Event, StartError};
 
-const EVERY_EVENT: &str = "*";
+pub(crate) const EVERY_EVENT: &str = "*";
 /// In bytes.
 const SHORTEST_KEY: usize = 16;
 
@@ -37,10 +37,6 @@ fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>
 }
 
 impl Webhook {
-    pub(crate) fn subscribes_to(&self, event: Event) -> bool {
-        self.events.iter().any(|name| name == EVERY_EVENT || name == event.name())
-    }
-
     /// `None` unless each secret is a key.
     pub(crate) fn signing_keys(&self) -> Option<Vec<Vec<u8>>> {
         let decode = |secret: &str| {

@@ -65,11 +65,11 @@ pub struct DailyLogins {
     pub succeeded: i64,
 }
 
-/// With `unlogged`, it waits for [`take_unlogged`].
-pub async fn insert(tx: &mut Conn, new: &NewEntry, now: Millis, unlogged: bool) -> Result<()> {
-    tx.execute(sql!(
+/// Returns its id. With `unlogged`, it waits for [`take_unlogged`].
+pub async fn insert(tx: &mut Conn, new: &NewEntry, now: Millis, unlogged: bool) -> Result<i64> {
+    tx.number(sql!(
         "INSERT INTO audit (at, event, identifier, user_id, actor, detail, ip, user_agent, unlogged)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9) RETURNING id AS n",
         now,
         new.event.name(),
         &new.identifier,

@@ -22,6 +22,8 @@ pub enum Milestone {
     /// An admin says that anyone is meant to be able to sign up.
     OpenSignUpConfirmed,
     ChecklistHidden,
+    /// Its detail is JSON: the events of each of the server's webhooks, by name.
+    WebhooksDeclared,
     /// A row for [`write_ballast`].
     Ballast,
 }
@@ -36,6 +38,7 @@ impl Milestone {
             Self::KeySaved => "key_saved",
             Self::OpenSignUpConfirmed => "open_sign_up_confirmed",
             Self::ChecklistHidden => "checklist_hidden",
+            Self::WebhooksDeclared => "webhooks_declared",
             Self::Ballast => "ballast",
         }
     }

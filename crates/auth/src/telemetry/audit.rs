@@ -98,8 +98,8 @@ impl AuditLog {
             user_agent: caller.user_agent.clone(),
         };
         let now = self.clock.now();
-        audit_log::insert(tx, &entry, now, caller.is_console()).await?;
-        Box::pin(self.webhooks.enqueue(tx, &entry, now)).await?;
+        let id = audit_log::insert(tx, &entry, now, caller.is_console()).await?;
+        Box::pin(self.webhooks.enqueue(tx, caller, &entry, id, now)).await?;
         if caller.is_console() {
             return Ok(());
         }

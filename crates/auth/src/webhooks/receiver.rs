@@ -12,27 +12,22 @@ use hmac::{Hmac, KeyInit, Mac};
 use sha2::Sha256;
 
 use crate::http_client;
-use crate::model::clock::{Clock, DAY, HOUR, Millis, SECOND};
-use crate::model::{Event, Result, StartError};
+use crate::model::clock::{Clock, HOUR, SECOND};
+use crate::model::{Result, StartError};
 use crate::queue::{Channel, Failure, Queue};
-use crate::security::keys::Keys;
 use crate::settings::Webhook;
-use crate::store::audit_log::NewEntry;
 use crate::store::outbox::Message;
-use crate::store::{Conn, Db};
 
 const TIMEOUT: Duration = Duration::from_secs(10);
 /// With pauses that double from two seconds to an hour, these take 25 hours.
 const ATTEMPTS: i64 = 36;
-/// Until then an admin can retry what was given up.
-const KEPT_FOR: Millis = 14 * DAY;
 /// Each attempt writes twice, so a dead receiver's backlog would else compete with logins.
-const REST_AFTER_FAILURE: Duration = Duration::from_millis(250);
+const REST_AFTER_FAILURE: Duration = Duration::from_millis(50);
 
 pub(crate) struct Receiver {
     pub name: String,
     pub queue: Queue,
-    settings: Webhook,
+    url: String,
     signers: Vec<Hmac<Sha256>>,
     clock: Arc<dyn Clock>,
     has_just_failed: AtomicBool,
@@ -42,44 +37,34 @@ pub(crate) fn channel_name(webhook: &str) -> String {
     format!("webhook:{webhook}")
 }
 
+pub(super) fn channel(webhook: &str) -> Channel {
+    Channel {
+        name: channel_name(webhook).into(),
+        timeout: TIMEOUT,
+        longest_pause: HOUR,
+        keeps_delivered: true,
+    }
+}
+
 impl Receiver {
     pub(super) fn new(
         name: &str,
         settings: &Webhook,
-        db: Db,
-        keys: Arc<Keys>,
+        queue: Queue,
         clock: Arc<dyn Clock>,
     ) -> Result<Self, StartError> {
         let signers = settings
             .signing_keys()
             .and_then(|keys| keys.iter().map(|key| Hmac::new_from_slice(key).ok()).collect());
-        let channel = Channel {
-            name: channel_name(name).into(),
-            timeout: TIMEOUT,
-            longest_pause: HOUR,
-            keeps_delivered: true,
-        };
         Ok(Self {
             name: name.into(),
-            queue: Queue::new(channel, db, keys, clock.clone()),
-            settings: settings.clone(),
+            queue,
+            url: settings.url.clone(),
             signers: signers
                 .ok_or_else(|| StartError(format!("webhooks.{name}.secret: not a key")))?,
             clock,
             has_just_failed: AtomicBool::default(),
         })
-    }
-
-    /// A test goes to the receiver that it names, and to no other.
-    pub(super) fn wants(&self, entry: &NewEntry) -> bool {
-        match entry.event {
-            Event::WebhookTested => entry.identifier == self.name,
-            event => self.settings.subscribes_to(event),
-        }
-    }
-
-    pub(super) async fn push(&self, tx: &mut Conn, event: Event, body: &String) -> Result<()> {
-        self.queue.push(tx, event.name(), &self.name, body, self.clock.now() + KEPT_FOR).await
     }
 
     /// Tries the message that has been due longest. False if none is due.
@@ -108,7 +93,7 @@ impl Receiver {
             let mac = signer.clone().chain_update(format!("{id}.{timestamp}.{body}")).finalize();
             format!("v1,{}", BASE64.encode(mac.into_bytes()))
         };
-        let request = http_client::request(&self.settings.url)
+        let request = http_client::request(&self.url)
             .header("webhook-id", id)
             .header("webhook-timestamp", timestamp)
             .header(

@@ -9,14 +9,13 @@ use super::backup_file::{BackupFile, Staged, copy};
 use super::{Access, Installation, LockFile, State, servers};
 use crate::model::clock::{Clock, file_stamp};
 use crate::model::private_files::{folder_of, make_private_dir, rename_durably, with_suffix};
-use crate::model::{Caller, Event, Secret, StartError};
+use crate::model::{Event, Secret, StartError};
 use crate::security::keys::Keys;
 use crate::security::master_key;
 use crate::settings::Location;
-use crate::store::audit_log::{self, Cursor, Filter};
+use crate::store::audit_log::{self, Cursor, Filter, NewEntry};
 use crate::store::milestones::{self, Milestone};
 use crate::store::{Db, apps, key_check, users};
-use crate::telemetry::audit::AuditLog;
 
 pub struct Restored {
     pub accounts: i64,
@@ -108,11 +107,17 @@ impl Installation {
         let newest = audit_log::page(&mut db.read(), &everything, None, newest, 1).await?.pop();
         let mut tx = db.write().await?;
         milestones::delete(&mut tx, Milestone::Moved).await?;
-        let record = Event::DatabaseRestored.of("", None).by("console").detail(name);
-        // No webhook hears of it: the backup's key, which would encrypt the message, is not in use yet.
-        AuditLog::new(db.clone(), clock.clone(), Default::default())
-            .record(&mut tx, &Caller::console(), record)
-            .await?;
+        // Past the webhooks: the backup's key, which would encrypt their messages, is not in use yet.
+        let entry = NewEntry {
+            event: Event::DatabaseRestored,
+            identifier: String::new(),
+            user_id: None,
+            actor: Some("console".into()),
+            detail: Some(name.into()),
+            ip: String::new(),
+            user_agent: String::new(),
+        };
+        audit_log::insert(&mut tx, &entry, clock.now(), true).await?;
         tx.commit().await?;
         Ok(Restored { accounts, as_of: newest.map(|entry| entry.at), replaced: None })
     }
