@@ -33,7 +33,8 @@ test("an admin follows the mail, approves two at once and declines the third", a
 
   await person.link("Overview").click();
   await expectAccessible(page, "the overview");
-  await person.link("Accounts that wait for approval: 1").click();
+  await person.sees("Accounts that wait for approval: 1");
+  await person.link("See who is waiting").click();
   await person.link("c@example.com").click();
   await expectAccessible(page, "an account that waits");
   await person.button("Decline").click();

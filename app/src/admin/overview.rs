@@ -29,7 +29,8 @@ impl AdminPage for OverviewPage {
             view! {
                 {(waiting > 0).then(|| view! {
                     <div class="alert warning">
-                        <a href=UsersPage::PATH.with(&[("state", "pending")])>{site().messages.fill(msg::ADMIN_WAITING, &[("count", &waiting.to_string())])}</a>
+                        <p>{site().messages.fill(msg::ADMIN_WAITING, &[("count", &waiting.to_string())])}</p>
+                        <a href=UsersPage::PATH.with(&[("state", "pending")])>{t(msg::ADMIN_WAITING_LINK)}</a>
                     </div>
                 })}
                 {to_do.map(|list| checklist::view(&list, &facts))}

@@ -88,6 +88,7 @@ catalogue! { ADMIN:
 
     STATUS_PENDING = "Waiting for approval";
     ADMIN_WAITING = "Accounts that wait for approval: {count}";
+    ADMIN_WAITING_LINK = "See who is waiting";
     ADMIN_APPROVAL_TITLE = "Waiting for Approval";
     ADMIN_APPROVAL_TEXT = "This person has proved their address, and cannot log in yet. Declining deletes the account. They are mailed either way.";
     ADMIN_APPROVE = "Approve";
