@@ -9,7 +9,7 @@ test.use({ settings: "throttle.per_ip = 'off'\nlockout.rules = []\nsession.recen
 test.setTimeout(300_000 * ROUNDS);
 
 const ADMIN = "^/api/admin/";
-const thorough = (examples: number): string[] => ["--phases", "coverage,fuzzing", "--mode", "all", "--max-examples", String(examples * ROUNDS)];
+const thorough = (examples: number): string[] => ["--phases", "examples,coverage,fuzzing", "--mode", "all", "--max-examples", String(examples * ROUNDS)];
 const BRIEF = ["--phases", "fuzzing", "--mode", "positive", "--max-examples", "2"];
 /** Random text is seldom an address or a name, and would stop nearly every request at validation. */
 const PLAUSIBLE: Record<string, (number: number) => string> = {

@@ -36,6 +36,7 @@ macro_rules! app_fields {
         /// As in `AppDetails`. `id` and `public` are chosen once.
         #[derive(Deserialize, ToSchema)]
         #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        #[schema(example = json!({ "name": "Wiki", "roles": ["member"], "redirectUris": ["https://wiki.example.com/callback"] }))]
         struct AppFields {
             /// A random one if it is left out.
             id: Option<String>,

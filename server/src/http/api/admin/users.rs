@@ -115,6 +115,7 @@ struct OneUser {
 
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[schema(example = json!({ "email": "grace@example.com", "roles": ["member"], "invite": true }))]
 struct CreateUser {
     #[schema(value_type = String, required)]
     email: Option<String>,
@@ -154,6 +155,7 @@ async fn show(Call { auth, caller, id }: Call, _: NoFields) -> Result<OneUser> {
 /// All of it is done, or none.
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
+#[schema(example = json!({ "name": "Grace", "attributes": { "team": "ops" } }))]
 struct UpdateUser {
     /// A change ends the user's sessions.
     #[serde(default, deserialize_with = "given")]
