@@ -76,6 +76,10 @@ for (const [work, kind, connections] of [["Login", "logins", 8], ["Session check
   const [before, after] = await medians([ours, large].map((subject) => rate(subject, subject[kind], connections)));
   judge(`${work} at 1,000,000 users`, `${number(before / after, 2)} times its cost at 100,000`, "1.5 times", before / after <= 1.5);
 }
+for (const subject of [ours, large]) await subject.walkUsers();
+const [near, first, last] = await medians([rate(ours, ours.pages.slice(0, 1000), 4), rate(large, large.pages.slice(0, 1000), 4), rate(large, large.pages.slice(-1000), 4)]);
+const paging = `first pages ${number(near / first, 2)} and last pages ${number(near / last, 2)} times their cost at 100,000; ${number(last)} pages a second`;
+judge("Admin API paging at 1,000,000 users", paging, "1.5 times", near / Math.min(first, last) <= 1.5);
 await Promise.all([ours.stop(), large.stop()]);
 
 console.error("Importing up to 1,000,000 users");

@@ -16,6 +16,8 @@ export class Ours implements Subject {
   checks: Request[] = [];
   logins: Request[] = [];
   searches: Request[] = [];
+  /** Each page of the admin API's list of users, in order. */
+  pages: Request[] = [];
   private users = 0;
   private cookies: string[] = [];
 
@@ -78,6 +80,19 @@ export class Ours implements Subject {
     this.logins = Array.from({ length: SESSIONS }, (_, n) => json("/api/auth/login", { email: email(spread(n)), password: PASSWORD }));
     this.searches = Array.from({ length: 1000 }, (_, n) => ["GET", `/admin/users?q=${email(spread(n))}`, "Cookie", admin]);
     return { seconds, slowestLogin };
+  }
+
+  /** Follows `next` from the first page to the last. */
+  async walkUsers(): Promise<void> {
+    const [{ key }] = await this.latchkey.list("api-key", "add", `bench-${this.users}`, "--scope", "users:read");
+    let [after, seen]: [string | undefined, number] = ["", 0];
+    for (this.pages = []; after !== undefined; ) {
+      const path = `/api/admin/users?after=${after}`;
+      const page = (await this.latchkey.api(path, undefined, String(key))).body as { users: unknown[]; next?: string };
+      this.pages.push(["GET", path, "Authorization", `Bearer ${String(key)}`]);
+      [after, seen] = [page.next, seen + page.users.length];
+    }
+    if (seen !== this.users + 1) throw new Error(`the pages held ${seen} users`);
   }
 
   async makeSessions(): Promise<void> {
