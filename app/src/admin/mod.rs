@@ -25,7 +25,7 @@ use crate::components::ADMIN_PATH;
 #[allow(deprecated)]
 pub use crate::deprecated::server::{Answer, answer};
 use crate::routing::{Access, PageView, Path};
-use crate::server::{self, Handler, PageRequest, RequestContext, parse_form};
+use crate::server::{self, PageRequest, RequestContext, parse_form};
 use crate::{Loaded, LoginPage, Notice};
 
 const TABS: [(Path, Msg); 8] = [
@@ -42,7 +42,7 @@ const TABS: [(Path, Msg); 8] = [
 /// Its route admits admins alone.
 pub(crate) trait AdminPage: 'static {
     const PATH: Path;
-    /// Whether to say, before a form is filled in, that the login is too old for some of them.
+    /// Whether some of its forms need a recent login, so that the page offers one when it is too old.
     const HAS_DANGEROUS_FORMS: bool = false;
 
     fn load(request: &Request<'_>) -> impl Future<Output = Result<Content>> + Send;
@@ -110,12 +110,8 @@ pub(crate) enum Outcome {
     Show(Content),
 }
 
-/// The view for the route table. The router never draws it.
 pub(crate) fn admin_page<P: AdminPage>() -> PageView {
-    PageView {
-        draw: |_| None,
-        handler: Handler::Plain(Access::Admin, |request, form| Box::pin(serve::<P>(request, form))),
-    }
+    PageView::plain(Access::Admin, |request, form| Box::pin(serve::<P>(request, form)))
 }
 
 pub(crate) fn contains(path: &str) -> bool {
@@ -126,7 +122,7 @@ pub(crate) fn contains(path: &str) -> bool {
 async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result<server::Answer> {
     let (cx, query) = (&page.cx, parse_form(page.raw_query.as_bytes()));
     let mut request = Request { cx, id: &page.parameter, query, refused: Fields::default() };
-    let (mut notice, mut offers_login) = (None, P::HAS_DANGEROUS_FORMS);
+    let mut notice = None;
     if let Some(form) = form {
         match P::submit(&request, &form).await {
             Ok(Outcome::Stay(done)) => return Ok(redirect(cx, page.path.clone(), done)),
@@ -138,7 +134,6 @@ async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result
             Err(error) if error.is_fault() => return Err(error),
             Err(error) => {
                 let refusal = cx.refuse(error);
-                offers_login |= refusal.code == Code::RecentLoginRequired;
                 let by_field: Vec<&str> =
                     refusal.fields.iter().map(|(_, problem)| problem).collect();
                 let text =
@@ -147,7 +142,7 @@ async fn serve<P: AdminPage>(page: &PageRequest, form: Option<Fields>) -> Result
             }
         }
     }
-    let is_old = offers_login && cx.auth.require_recent_login(cx.caller()?).is_err();
+    let is_old = P::HAS_DANGEROUS_FORMS && cx.auth.require_recent_login(cx.caller()?).is_err();
     let here =
         [&*page.path, &page.raw_query].join(if page.raw_query.is_empty() { "" } else { "?" });
     let login = is_old.then(|| LoginPage::again(&here));

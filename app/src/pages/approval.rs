@@ -6,16 +6,12 @@ use leptos::prelude::*;
 
 use crate::LoginPage;
 use crate::routing::{Access, Page, PageView, Path};
-use crate::server::{Answer, Handler, PageRequest, plain_page};
+use crate::server::{Answer, PageRequest, plain_page};
 
 pub const PATH: Path = Path::new("/signup/waiting");
 
-/// The view for the route table. The router never draws it.
 pub fn page(access: Access) -> PageView {
-    PageView {
-        draw: |_| None,
-        handler: Handler::Plain(access, |request, _| Box::pin(serve(request))),
-    }
+    PageView::plain(access, |request, _| Box::pin(serve(request)))
 }
 
 async fn serve(PageRequest { cx, next, .. }: &PageRequest) -> Result<Answer> {

@@ -9,18 +9,14 @@ use super::dashboard::DashboardPage;
 use crate::components::{Alert, Hidden};
 use crate::form::{ACTION_FIELD, IDEMPOTENCY_FIELD};
 use crate::routing::{Access, Page, PageView, Path};
-use crate::server::{Answer, Handler, PageRequest, RequestContext, plain_page};
+use crate::server::{Answer, PageRequest, RequestContext, plain_page};
 use crate::{Loaded, StepUpPage};
 
 pub const PATH: Path = Path::new("/device");
 const CODE_FIELD: &str = "user_code";
 
-/// The view for the route table. The router never draws it.
 pub fn page(access: Access) -> PageView {
-    PageView {
-        draw: |_| None,
-        handler: Handler::Plain(access, |request, form| Box::pin(serve(request, form))),
-    }
+    PageView::plain(access, |request, form| Box::pin(serve(request, form)))
 }
 
 /// A GET only asks, so a link with the code in it grants nothing.

@@ -10,16 +10,12 @@ use super::login::providers::ProviderLogin;
 use super::signup::SignupPage;
 use crate::Loaded;
 use crate::routing::{Access, Page, PageView, Path, with_query};
-use crate::server::{Answer, Handler, PageRequest, plain_page};
+use crate::server::{Answer, PageRequest, plain_page};
 
 pub const PATH: Path = Path::new(INVITATION_PATH);
 
-/// The view for the route table. The router never draws it.
 pub fn page(access: Access) -> PageView {
-    PageView {
-        draw: |_| None,
-        handler: Handler::Plain(access, |request, _| Box::pin(serve(request))),
-    }
+    PageView::plain(access, |request, _| Box::pin(serve(request)))
 }
 
 async fn serve(request: &PageRequest) -> Result<Answer> {

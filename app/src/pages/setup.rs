@@ -10,17 +10,13 @@ use super::login::outcome::apply;
 use crate::components::{ADMIN_PATH, Alert, Hidden};
 use crate::form::IDEMPOTENCY_FIELD;
 use crate::routing::{Access, Page, PageView, Path};
-use crate::server::{Answer, Handler, PageRequest, RequestContext, plain_card};
+use crate::server::{Answer, PageRequest, RequestContext, plain_card};
 use crate::{Loaded, StepUpPage};
 
 pub const PATH: Path = Path::new(SETUP_PATH);
 
-/// The view for the route table. The router never draws it.
 pub fn page(access: Access) -> PageView {
-    PageView {
-        draw: |_| None,
-        handler: Handler::Plain(access, |request, form| Box::pin(serve(request, form))),
-    }
+    PageView::plain(access, |request, form| Box::pin(serve(request, form)))
 }
 
 async fn serve(request: &PageRequest, form: Option<Fields>) -> Result<Answer> {

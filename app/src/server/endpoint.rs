@@ -13,7 +13,7 @@ use leptos_router::{ChooseView, MatchInterface, MatchNestedRoutes, PathSegment};
 use super::{PageRequest, Rejection, RequestContext, access, post};
 use crate::pages::consent::ConsentPage;
 use crate::pages::logout::LogoutPage;
-use crate::routing::{Access, Content, Page, Path};
+use crate::routing::{Access, Content, Page, PageView, Path};
 use crate::{Loaded, PageData, admin, routes};
 
 type Pending<'a, T, E> = Pin<Box<dyn Future<Output = Result<T, E>> + Send + 'a>>;
@@ -29,7 +29,16 @@ pub struct Endpoint {
 pub enum Handler {
     Page(Access, fn(&PageRequest) -> Pending<'_, PageData, Rejection>),
     /// A page without script, which takes its own forms.
-    Plain(Access, fn(&PageRequest, Option<Fields>) -> Pending<'_, Answer, Error>),
+    Plain(Access, ServePlain),
+}
+
+type ServePlain = fn(&PageRequest, Option<Fields>) -> Pending<'_, Answer, Error>;
+
+impl PageView {
+    /// For the route table: a page without script, which the router never draws.
+    pub(crate) fn plain(access: Access, serve: ServePlain) -> Self {
+        Self { draw: |_| None, handler: Handler::Plain(access, serve) }
+    }
 }
 
 pub enum Answer {

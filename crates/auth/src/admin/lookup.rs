@@ -52,7 +52,7 @@ impl Auth {
         self.permit_changing(caller, &account.user).map(|()| account)
     }
 
-    pub(super) async fn record_action(
+    pub(crate) async fn record_action(
         &self,
         tx: &mut Conn,
         caller: &Caller,

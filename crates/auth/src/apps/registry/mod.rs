@@ -106,8 +106,7 @@ impl Auth {
         let mut tx = self.db.write_for(&format!("app {id}")).await?;
         let old = apps::by_id(&mut tx, id).await?.ok_or(Code::NotFound)?;
         let details = self.validate_app(&edit(&old)?, old.public)?;
-        let record = Event::ClientChanged.of(&details.name, None).by(caller.actor()?).detail(id);
-        self.audit.record(&mut tx, caller, record).await?;
+        self.record_for_app(&mut tx, caller, Event::ClientChanged, id, &details).await?;
         end_unasked_grants(&mut tx, id, &details).await?;
         apps::update(&mut tx, id, &details).await?;
         self.apps.commit(tx, &[&old.details, &details]).await?;
@@ -182,9 +181,19 @@ impl Auth {
         id: &str,
         details: &AppDetails,
     ) -> Result<Conn> {
-        let record = event.of(&details.name, None).by(caller.actor()?).detail(id);
         let mut tx = self.db.write().await?;
-        self.audit.record(&mut tx, caller, record).await.map(|()| tx)
+        self.record_for_app(&mut tx, caller, event, id, details).await.map(|()| tx)
+    }
+
+    async fn record_for_app(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        event: Event,
+        id: &str,
+        details: &AppDetails,
+    ) -> Result<()> {
+        self.record_action(tx, caller, event.of(&details.name, None).detail(id)).await
     }
 
     /// Returns the details as they are to be stored.
