@@ -204,14 +204,6 @@ catalogue! { ADMIN:
     ADMIN_RESEND_INVITATION = "Resend invitation";
     ERROR_NOT_INVITED = "This account is in use or disabled, so it cannot be invited.";
 
-    SETUP_TITLE = "Set Up {site}";
-    SETUP_TEXT = "Make the first admin's account. This link then stops working.";
-    SETUP_NO_PASSWORDS = "Passwords are off, so you will log in by a link mailed to this address.";
-    SETUP_SUBMIT = "Create admin account";
-    SETUP_FACTOR_TEXT = "An admin can open every account. Protect yours with a passkey or an authenticator app.";
-    SETUP_FACTOR_SKIP = "Skip for now";
-    ERROR_SETUP_LINK = "This set-up link is wrong, or over an hour old. Restart the server for a new one.";
-
     CHECKLIST_TITLE = "Before You Go Live";
     CHECKLIST_TEXT = "{done} of {all} done. Settings go in latchkey.toml or the environment, and take hold at a restart.";
     CHECKLIST_HIDE = "Hide this checklist";

@@ -12,17 +12,29 @@ macro_rules! catalogue {
 }
 
 mod admin;
+mod admin_refusals;
 mod integrations;
 mod mail;
 mod pages;
 mod refusals;
 
 pub use admin::*;
+pub use admin_refusals::*;
 pub use integrations::*;
 pub use mail::*;
 pub use pages::*;
 pub use refusals::*;
 
 pub fn all() -> impl Iterator<Item = &'static Msg> {
-    [PAGES, REFUSALS, MAIL, ADMIN, INTEGRATIONS].into_iter().flatten()
+    for_users().chain(for_admins())
+}
+
+/// What every language must translate.
+pub fn for_users() -> impl Iterator<Item = &'static Msg> {
+    [PAGES, REFUSALS, MAIL].into_iter().flatten()
+}
+
+/// What only the admin pages, the admin API and the commands say.
+pub fn for_admins() -> impl Iterator<Item = &'static Msg> {
+    [ADMIN, ADMIN_REFUSALS, INTEGRATIONS].into_iter().flatten()
 }
