@@ -566,6 +566,7 @@ device_name = { $browser } على { $system }
 device_unknown = جهاز غير معروف
 language_name = العربية
 language_label = اللغة
+error_language = اختر إحدى هذه اللغات: { $languages }
 
 mail_link_fallback = إذا لم يعمل الزر، فيُرجى نسخ هذا العنوان ولصقه في متصفحك:
 mail_not_you = إذا لم يكن هذا منك، فيُرجى إعادة تعيين كلمة مرورك فورًا والتواصل مع الدعم.

@@ -510,6 +510,7 @@ device_name = { $browser } unter { $system }
 device_unknown = Unbekanntes Gerät
 language_name = Deutsch
 language_label = Sprache
+error_language = Wählen Sie eine dieser Sprachen: { $languages }
 
 mail_link_fallback = Falls die Schaltfläche nicht funktioniert, kopieren Sie diese Adresse in Ihren Browser:
 mail_not_you = Wenn Sie das nicht waren, setzen Sie sofort Ihr Passwort zurück und wenden Sie sich an den Support.

@@ -522,6 +522,7 @@ device_name = { $browser } en { $system }
 device_unknown = Dispositivo desconocido
 language_name = Español
 language_label = Idioma
+error_language = Elige uno de estos idiomas: { $languages }
 
 mail_link_fallback = Si el botón no funciona, copia esta dirección en tu navegador:
 mail_not_you = Si no fuiste tú, restablece tu contraseña ahora y contacta con soporte.

@@ -522,6 +522,7 @@ device_name = { $browser } sur { $system }
 device_unknown = Appareil inconnu
 language_name = Français
 language_label = Langue
+error_language = Choisissez l’une de ces langues : { $languages }
 
 mail_link_fallback = Si le bouton ne fonctionne pas, copiez cette adresse dans votre navigateur :
 mail_not_you = Si ce n’était pas vous, réinitialisez immédiatement votre mot de passe et contactez l’assistance.

@@ -518,6 +518,7 @@ device_name = { $browser } su { $system }
 device_unknown = Dispositivo sconosciuto
 language_name = Italiano
 language_label = Lingua
+error_language = Scegli una di queste lingue: { $languages }
 
 mail_link_fallback = Se il pulsante non funziona, copia questo indirizzo nel browser:
 mail_not_you = Se non eri tu, reimposta subito la password e contatta l’assistenza.

@@ -478,6 +478,7 @@ device_name = { $system }の{ $browser }
 device_unknown = 不明なデバイス
 language_name = 日本語
 language_label = 言語
+error_language = 次のいずれかの言語を選択してください：{ $languages }
 
 mail_link_fallback = ボタンが機能しない場合は、次のURLをブラウザに貼り付けてください：
 mail_not_you = お心当たりがない場合は、今すぐパスワードを再設定し、サポートにお問い合わせください。

@@ -514,6 +514,7 @@ device_name = { $browser } op { $system }
 device_unknown = Onbekend apparaat
 language_name = Nederlands
 language_label = Taal
+error_language = Kies een van deze talen: { $languages }
 
 mail_link_fallback = Werkt de knop niet? Kopieer dan dit adres naar je browser:
 mail_not_you = Was jij dit niet? Reset dan meteen je wachtwoord en neem contact op met support.

@@ -544,6 +544,7 @@ device_name = { $browser } w systemie { $system }
 device_unknown = Nieznane urządzenie
 language_name = Polski
 language_label = Język
+error_language = Wybierz jeden z tych języków: { $languages }
 
 mail_link_fallback = Jeśli przycisk nie działa, skopiuj ten adres do przeglądarki:
 mail_not_you = Jeśli to nie Ty, od razu zresetuj hasło i skontaktuj się z pomocą techniczną.

@@ -518,6 +518,7 @@ device_name = { $browser } no { $system }
 device_unknown = Dispositivo desconhecido
 language_name = Português (Brasil)
 language_label = Idioma
+error_language = Escolha um destes idiomas: { $languages }
 
 mail_link_fallback = Se o botão não funcionar, copie e cole este endereço no navegador:
 mail_not_you = Se não foi você, redefina sua senha agora e fale com o suporte.

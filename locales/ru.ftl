@@ -544,6 +544,7 @@ device_name = { $browser } на { $system }
 device_unknown = Неизвестное устройство
 language_name = Русский
 language_label = Язык
+error_language = Выберите один из этих языков: { $languages }
 
 mail_link_fallback = Если кнопка не работает, скопируйте этот адрес в браузер:
 mail_not_you = Если это были не вы, немедленно сбросьте пароль и обратитесь в поддержку.

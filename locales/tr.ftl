@@ -478,6 +478,7 @@ device_name = { $system } üzerinde { $browser }
 device_unknown = Bilinmeyen cihaz
 language_name = Türkçe
 language_label = Dil
+error_language = Şu dillerden birini seçin: { $languages }
 
 mail_link_fallback = Düğme çalışmazsa bu adresi kopyalayıp tarayıcınıza yapıştırın:
 mail_not_you = Bunu siz yapmadıysanız hemen şifrenizi sıfırlayın ve destek ekibine ulaşın.

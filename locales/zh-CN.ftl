@@ -478,6 +478,7 @@ device_name = { $system } 上的 { $browser }
 device_unknown = 未知设备
 language_name = 简体中文
 language_label = 语言
+error_language = 请选择以下语言之一：{ $languages }
 
 mail_link_fallback = 如果按钮无法使用，请将此网址复制到浏览器中打开：
 mail_not_you = 如果不是您本人操作，请立即重置密码并联系支持人员。

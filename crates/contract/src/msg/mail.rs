@@ -6,6 +6,7 @@ catalogue! { MAIL:
     MAIL_MAGIC_LINK_SUBJECT = "Your Login Link - {site}";
     MAIL_MAGIC_LINK_BODY = "Click the button below to log in to your account. This link expires in {time}.";
     MAIL_MAGIC_LINK_BUTTON = "LOG IN TO MY ACCOUNT";
+    MAIL_MAGIC_LINK_CODE = "Or enter this code on the page where you asked for the link. Never give it to anyone else.";
     MAIL_MAGIC_LINK_FOOTER = "If you didn't request this login, ignore this email.";
 
     MAIL_VERIFY_SUBJECT = "Verify Your Email - {site}";
@@ -27,6 +28,14 @@ catalogue! { MAIL:
     MAIL_LOCK_BODY = "Your account was locked after too many failed login attempts. The last one came from {ip}.";
     MAIL_LOCK_FOOTER = "If it was not you, someone may be guessing your password.";
     MAIL_LOCK_ADMIN_FOOTER = "Only an administrator can unlock it. If it was not you, someone may be guessing your password.";
+
+    MAIL_NEW_DEVICE_SUBJECT = "Login From a New Device - {site}";
+    MAIL_NEW_DEVICE_BODY = "Someone logged in to your account from a browser that it has not used before.";
+    MAIL_NEW_DEVICE_WHEN = "When: {time}";
+    MAIL_NEW_DEVICE_BROWSER = "Browser: {device}";
+    MAIL_NEW_DEVICE_ADDRESS = "IP address: {ip}";
+    MAIL_NEW_DEVICE_BUTTON = "This was not me";
+    MAIL_NEW_DEVICE_FOOTER = "If it was you, there is nothing to do. This link expires in {time}.";
 
     MAIL_PASSWORD_CHANGED_SUBJECT = "Your Password Was Changed - {site}";
     MAIL_PASSWORD_CHANGED_BODY = "The password of your account was changed just now, from {ip}.";
@@ -75,6 +84,7 @@ catalogue! { MAIL:
 
     MAIL_SECURED_SUBJECT = "Your Account Has Been Secured - {site}";
     MAIL_SECURED_BODY = "An administrator has logged your account out everywhere, and removed its password, second factors, linked accounts and connected apps. Use the button below to get back in. This link expires in {time}.";
+    MAIL_SELF_SECURED_BODY = "As you asked, your account has been logged out everywhere, and its password no longer works. Use the button below to get back in. This link expires in {time}.";
     MAIL_SECURED_BUTTON = "GET BACK INTO MY ACCOUNT";
     MAIL_SECURED_FOOTER = "If the link has expired, ask for a new one on the login page.";
 

@@ -21,6 +21,9 @@ catalogue! { PAGES:
     TIME_HOURS = "{count} hours";
     TIME_DAY = "{count} day";
     TIME_DAYS = "{count} days";
+    DATE_TIME = "{month} {day}, {year}, {time} UTC";
+    DATE_MONTHS = "Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec";
+    LIST_SEPARATOR = ", ";
 
     EMAIL_LABEL = "Email Address *";
     EMAIL_PLACEHOLDER = "your.email@example.com";
@@ -57,6 +60,7 @@ catalogue! { PAGES:
     RULE_DIGIT = "a digit";
     RULE_SPECIAL = "a special character";
     RULE_UNCOMMON = "not a commonly used password";
+    RULE_CONTEXT = "without your name or the site's";
     RULE_HISTORY = "not one of your last {count} passwords";
     RULE_MET = "(met)";
     RULE_UNMET = "(not met yet)";
@@ -92,6 +96,10 @@ catalogue! { PAGES:
     MAGIC_LINK_OPEN_TEXT = "You are about to log in as {email}.";
     MAGIC_LINK_NO_PASSWORD = "This link does not confirm the password from your sign-up, so you will have no password yet. You can set one on your profile.";
     MAGIC_LINK_OPEN_SUBMIT = "LOG IN TO MY ACCOUNT";
+    MAGIC_CODE_LABEL = "Or Enter the Code";
+    MAGIC_CODE_HINT = "The 8 digits from the newest email.";
+    MAGIC_CODE_SUBMIT = "LOG IN WITH CODE";
+    MAGIC_CODE_RESUME = "Enter the code that we emailed you";
     LINK_REQUEST_NEW = "Request a new link";
 
     SENT_TITLE = "Check Your Email!";
@@ -228,6 +236,9 @@ catalogue! { PAGES:
     PASSKEY_CANCELLED = "The passkey was not used. Try again, or choose another way.";
     PASSKEY_EXISTS = "This device has a passkey for your account already.";
     PASSKEY_UNSUPPORTED = "Passkeys need an up-to-date browser with JavaScript.";
+    PASSKEY_OFFER_TITLE = "Log In Faster Next Time";
+    PASSKEY_OFFER_TEXT = "With a passkey, you log in with your fingerprint, face or screen lock. It also serves as a second factor, so your password alone will not open your account.";
+    PASSKEY_OFFER_SKIP = "Not now";
     CODES_TITLE = "Save Your Recovery Codes";
     CODES_TEXT = "If you lose your second factor, each of these gets you in once. Keep them somewhere safe: they will not be shown again.";
     CODES_DOWNLOAD = "Download";

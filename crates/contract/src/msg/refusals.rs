@@ -3,6 +3,8 @@ catalogue! { REFUSALS:
     ERROR_INVALID_INPUT = "Correct the marked fields and try again.";
     ERROR_MALFORMED = "The request could not be read: {cause}";
     ERROR_WEAK_PASSWORD = "This password is too common. Choose one that is harder to guess.";
+    ERROR_PASSWORD_CONTEXT = "This password contains your name, the site's name, or another word that is easy to guess here. Choose a different one.";
+    ERROR_PASSWORD_BREACHED = "This password has appeared in a data breach. Choose a different one.";
     ERROR_PASSWORD_REUSED = "New password cannot match your previous {count} passwords.";
     ERROR_PASSWORD_UNCHANGED = "Choose a password that differs from your current one.";
     ERROR_PASSWORD_REQUIRED = "Enter your password to confirm that it is you.";
@@ -10,6 +12,8 @@ catalogue! { REFUSALS:
     ERROR_EMAIL_CHANGE_PROOF = "Enter the password of the account that asked for this change, or log in to it first.";
     ERROR_LOGIN_LINK_INVALID = "This login link is invalid. Please request a new one.";
     ERROR_LOGIN_LINK_EXPIRED = "This login link has expired. Request a new one.";
+    ERROR_LOGIN_CODE_INVALID = "That code is not correct, or no longer works. Check it, or use the link in the email.";
+    ERROR_LOGIN_CODE_EXPIRED = "That code has expired. Request a new link.";
     ERROR_LINK_INVALID = "This link is invalid. Please request a new one.";
     ERROR_LINK_EXPIRED = "This link has expired. Request a new one.";
     ERROR_LINK_USED = "This link has already been used. Request a new one.";
@@ -17,6 +21,7 @@ catalogue! { REFUSALS:
     ERROR_CODE_EXPIRED = "The recovery code has expired. Please request a new one.";
     ERROR_CAPTCHA_FAILED = "The security check failed or has expired. Please try again.";
     ERROR_INVALID_CREDENTIALS = "Email or password is incorrect. Please try again.";
+    ERROR_INITIAL_PASSWORD_EXPIRED = "This one-time password has expired. Reset your password, or ask an administrator for a new one.";
     ERROR_WRONG_PASSWORD = "That is not your password. Please try again.";
     ERROR_UNKNOWN_ACCOUNT = "No account found with this email. Please sign up.";
     ATTEMPT_REMAINING = "{count} attempt remaining.";
@@ -121,6 +126,12 @@ catalogue! { REFUSALS:
     SETUP_FACTOR_SKIP = "Skip for now";
     ERROR_SETUP_LINK = "This set-up link is wrong, or over an hour old. Restart the server for a new one.";
 
+    SECURE_TITLE = "Secure Your Account";
+    SECURE_TEXT = "If that login was not yours, someone else can open the account {email}.";
+    SECURE_HINT = "This logs the account out everywhere, and its password stops working. We then email you a link to get back in.";
+    SECURE_SUBMIT = "SECURE MY ACCOUNT";
+    SECURE_DONE = "Your account has been logged out everywhere. We've sent a link to {email}: follow it to get back in.";
+
     SCOPE_OPENID = "Know which account is yours";
     SCOPE_PROFILE = "See your name and username";
     SCOPE_EMAIL = "See your email address";
@@ -129,6 +140,7 @@ catalogue! { REFUSALS:
     SCOPE_RESOURCE = "Use {resource} as you";
     SCOPE_CLAIMS = "See these details of your account: {claims}";
     SCOPE_OFFLINE_ACCESS = "Keep this access after you log out";
+    SCOPE_LIFETIME = "Renew this access for up to {time}, unless you disconnect the app on your profile";
     AUTHENTICATOR_NAME = "Authenticator app";
     NOTICE_FACTOR_ADDED = "Your second factor has been added.";
     NOTICE_FACTOR_REMOVED = "That second factor has been removed.";
@@ -158,4 +170,7 @@ catalogue! { REFUSALS:
     MAILBOX_EMPTY = "No mail yet.";
     DEVICE_NAME = "{browser} on {system}";
     DEVICE_UNKNOWN = "Unknown device";
+    LANGUAGE_NAME = "English";
+    LANGUAGE_LABEL = "Language";
+    ERROR_LANGUAGE = "Choose one of these languages: {languages}";
 }
