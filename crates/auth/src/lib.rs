@@ -38,8 +38,8 @@ pub use flows::signup::Verified;
 pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
 pub use model::redirect::NEXT_MAX;
 pub use model::{
-    Account, Attributes, Caller, Challenge, Error, Result, Scope, Secret, Session, StartError,
-    UserState, printable,
+    Account, Attributes, Caller, Challenge, Error, Language, Languages, Result, Scope, Secret,
+    Session, StartError, UserState, printable,
 };
 pub use session::SessionKey;
 pub use settings::Settings;
@@ -73,7 +73,9 @@ use crate::telemetry::audit::AuditLog;
 pub struct Auth {
     /// As of the start: the services keep their own copies.
     pub settings: Settings,
+    /// With the texts of `site.language`; [`Self::language`] has those of the request.
     pub site: Arc<Site>,
+    pub languages: Arc<Languages>,
     clock: Arc<dyn Clock>,
     db: Db,
     keys: Arc<Keys>,
@@ -126,14 +128,17 @@ impl Auth {
         db: Db,
         lock_file: Option<LockFile>,
     ) -> Result<Arc<Self>, StartError> {
-        let site = Arc::new(settings.public());
+        let languages = Arc::new(Languages::load(&settings)?);
+        let site = languages.site_default().site().clone();
         let fingerprint = store::key_check::fingerprint(&mut db.read()).await?;
         let keys = Arc::new(security::master_key::load(&settings, fingerprint.as_deref())?);
         let webhooks = webhooks::Webhooks::new(&settings, db.clone(), keys.clone(), clock.clone())?;
         let audit = Arc::new(AuditLog::new(db.clone(), clock.clone(), webhooks));
-        let mailer = Arc::new(Mailer::new(&settings, db.clone(), keys.clone(), clock.clone())?);
+        let mailer =
+            Mailer::new(&settings, languages.clone(), db.clone(), keys.clone(), clock.clone());
+        let mailer = Arc::new(mailer?);
         let hash_keys = HashKeys::new(db.clone(), keys.clone());
-        let throttle = || Throttle::new(&settings.throttle, site.messages.clone(), clock.clone());
+        let throttle = || Throttle::new(&settings.throttle, languages.clone(), clock.clone());
         Ok(Arc::new(Self {
             analytics: Analytics::new(&settings.analytics, db.clone(), clock.clone()),
             app_refusals: AppRefusals::new(db.clone(), clock.clone()),
@@ -142,15 +147,22 @@ impl Auth {
             captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
             connection_findings: Mutex::default(),
             daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
-            failure_limit: FailureLimit::new(site.messages.clone(), clock.clone()),
+            failure_limit: FailureLimit::new(languages.clone(), clock.clone()),
             flow_states: FlowStates::new(keys.clone(), clock.clone()),
             forced_change: ForcedChange::new(&settings, clock.clone()),
             hasher: Hasher::start(&settings.password)?.with_keys(hash_keys.clone()),
             hash_keys,
             last_write_probe: Mutex::default(),
-            links: Links::new(&settings, db.clone(), clock.clone(), mailer.clone()),
+            links: Links::new(
+                &settings,
+                languages.clone(),
+                db.clone(),
+                clock.clone(),
+                mailer.clone(),
+            ),
             lockout: Lockout::new(
                 &settings,
+                languages.clone(),
                 db.clone(),
                 keys.clone(),
                 clock.clone(),
@@ -164,14 +176,15 @@ impl Auth {
             submission_throttle: throttle(),
             app_login_throttle: Throttle::new(
                 &settings.throttle.times(10),
-                site.messages.clone(),
+                languages.clone(),
                 clock.clone(),
             ),
-            validator: Validator::new(&site),
+            validator: Validator::new(languages.clone()),
             node_id: OnceLock::new(),
             lock_file,
             settings,
             site,
+            languages,
             clock,
             db,
             keys,
@@ -180,8 +193,13 @@ impl Auth {
         }))
     }
 
+    /// That of the request which is being answered.
+    pub fn language(&self) -> &Language {
+        self.languages.current()
+    }
+
     pub fn text(&self) -> &Messages {
-        &self.site.messages
+        self.languages.text()
     }
 
     pub fn now(&self) -> Millis {

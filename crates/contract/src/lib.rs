@@ -11,6 +11,7 @@ mod records;
 mod refusal;
 pub mod request;
 mod site;
+mod translation;
 pub mod validate;
 
 pub use credentials::{
@@ -24,3 +25,4 @@ pub use site::{
     CaptchaKind, CharClass, ErrorStyle, FactorKind, IdentifierKind, LinkStyle, Method,
     PasswordRules, RecoveryMethod, Site,
 };
+pub use translation::{Translation, is_right_to_left};

@@ -75,6 +75,10 @@ requests! {
     ChangeName {
         name: String,
     }
+    ChangeLanguage {
+        /// A tag such as `de`. Empty to follow the browser again.
+        language: String,
+    }
     ChangeEmail {
         new_email: String,
         /// Not needed just after a login.

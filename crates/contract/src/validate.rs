@@ -87,7 +87,7 @@ fn unmet_rules(password: &str, rules: &PasswordRules, text: &Messages) -> Option
     let unmet: Vec<String> = (checklist(password, rules, text).into_iter())
         .filter_map(|(rule, met)| (!met).then_some(rule))
         .collect();
-    (!unmet.is_empty()).then(|| text.fill(msg::PASSWORD_NEEDS, &[("rules", &unmet.join(", "))]))
+    (!unmet.is_empty()).then(|| text.fill(msg::PASSWORD_NEEDS, &[("rules", &text.list(&unmet))]))
 }
 
 /// A dot-atom at a domain name, in any script. Quoted local parts and address literals are

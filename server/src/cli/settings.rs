@@ -1,6 +1,7 @@
 use anyhow::Result;
 use clap::Subcommand;
 use latchkey_auth::Settings;
+use latchkey_auth::model::language::{Languages, english_file};
 use latchkey_contract::msg;
 
 use super::say;
@@ -16,12 +17,17 @@ pub enum Command {
     /// Print a preset, to read or to copy
     Preset { name: String },
     /// Print every text of the pages and the mail, to reword or translate
-    Messages,
+    Messages {
+        /// Print the English as a Fluent file, to start a new language from
+        #[arg(long)]
+        fluent: bool,
+    },
 }
 
-/// Those that only the server reads.
+/// Those that reading the settings does not open.
 pub fn check_files(settings: &Settings) -> Result<()> {
     http::listener::tls(&settings.tls)?;
+    Languages::load(settings)?;
     http::assets::Assets::new(settings).map(drop)
 }
 
@@ -41,11 +47,13 @@ impl Command {
             }
             Self::Show => say(config::show(&config::load(sources)?)?.trim_end()),
             Self::Preset { name } => say(config::preset(&name)?.trim_end()),
-            Self::Messages => {
-                let reworded = config::load(sources)?.messages;
+            Self::Messages { fluent: true } => say(english_file().trim_end()),
+            Self::Messages { fluent: false } => {
+                let languages = Languages::load(&config::load(sources)?)?;
+                let words = languages.site_default().text();
                 say("[messages]")?;
                 msg::all().try_for_each(|message| {
-                    let text = reworded.get(&message.key()).map_or(message.default, String::as_str);
+                    let text = words.template(*message, &[]);
                     say(format!("{} = {}", message.key(), toml::Value::from(text)))
                 })
             }

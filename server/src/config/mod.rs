@@ -12,6 +12,7 @@ use figment::Figment;
 use figment::error::Kind;
 use figment::providers::Serialized;
 use latchkey_auth::Settings;
+use latchkey_auth::settings::Branding;
 use toml::{Table, Value};
 
 pub use file::{SYSTEM_FILE, default_file};
@@ -37,9 +38,21 @@ pub fn load(sources: &Sources) -> Result<Settings> {
         given = given.merge(layer);
     }
     let base = file::parse(preset_name.as_deref().map_or(Ok(""), preset)?)?;
-    let settings = extract(&Figment::from(Serialized::defaults(base)).merge(given))?;
+    let names_language = given.contains("site.language");
+    let names_languages = given.contains("site.languages");
+    let mut settings = extract(&Figment::from(Serialized::defaults(base)).merge(given))?;
+    complete_languages(&mut settings.site, names_language, names_languages);
     settings.check()?;
     Ok(settings)
+}
+
+/// Each of `site.language` and `site.languages` is the other's default.
+fn complete_languages(site: &mut Branding, names_language: bool, names_languages: bool) {
+    match site.languages.first() {
+        None if names_language && !names_languages => site.languages.push(site.language.clone()),
+        Some(first) if !names_language && !site.lists_language() => site.language = first.clone(),
+        _ => {}
+    }
 }
 
 /// Each with its name.

@@ -43,10 +43,9 @@ impl Auth {
         for event in [Event::UserDeclined, Event::UserDeleted] {
             self.record_action(tx, caller, event.on(&account.user)).await?;
         }
-        let (to, body) = (&account.user.email, self.text().get(msg::MAIL_DECLINED_BODY));
-        self.mailer
-            .send_notice(tx, to, msg::MAIL_DECLINED_SUBJECT, body, msg::MAIL_DECLINED_FOOTER)
-            .await?;
+        let texts =
+            [msg::MAIL_DECLINED_SUBJECT, msg::MAIL_DECLINED_BODY, msg::MAIL_DECLINED_FOOTER];
+        self.mailer.send_notice(tx, &account.user, texts, &[]).await?;
         self.remove_user(tx, account).await
     }
 }

@@ -125,10 +125,8 @@ impl Auth {
         self.record_action(tx, caller, Event::FactorsCleared.on(&account.user)).await?;
         drop_factors(tx, &account.user.id).await?;
         self.sessions.end_all(tx, account, None).await?;
-        let (to, body) = (&account.user.email, self.text().get(msg::MAIL_FACTORS_CLEARED_BODY));
-        self.mailer
-            .send_notice(tx, to, msg::MAIL_WAY_IN_SUBJECT, body, msg::MAIL_CONTACT_SUPPORT)
-            .await
+        let body = msg::MAIL_FACTORS_CLEARED_BODY;
+        self.mailer.send_credentials_changed(tx, caller, &account.user, body, "").await
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, UNIX_EPOCH};
 
-use latchkey_contract::msg;
+use latchkey_contract::{is_right_to_left, msg};
 use lettre::Message;
 use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue};
 use lettre::message::{Body, Mailbox, MultiPart, SinglePart};
@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Mailer;
 use super::transport::address;
+use crate::model::Language;
 use crate::model::clock::Millis;
 use crate::queue::Failure;
 
@@ -20,8 +21,11 @@ const CODE_STYLE: &str = "font:700 24px monospace;letter-spacing:2px;background:
                           padding:16px;border-radius:8px;text-align:center";
 
 /// What a mail says, as it is stored in the outbox.
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Content {
+    /// Its tag. `None` in mail that an earlier release queued.
+    pub language: Option<String>,
     pub subject: String,
     pub body: String,
     /// Stands alone on a line.
@@ -76,6 +80,10 @@ impl Mailer {
                 HeaderName::new_from_ascii_str("Auto-Submitted"),
                 "auto-generated".into(),
             ))
+            .raw_header(HeaderValue::new(
+                HeaderName::new_from_ascii_str("Content-Language"),
+                self.language(content).tag.clone(),
+            ))
             .envelope(
                 lettre::address::Envelope::new(Some(from.email.clone()), vec![address(to)?])
                     .map_err(Failure::permanent)?,
@@ -85,6 +93,10 @@ impl Mailer {
             .subject(content.subject.replace(char::is_control, " "))
             .multipart(MultiPart::alternative().singlepart(text).singlepart(html))
             .map_err(Failure::permanent)
+    }
+
+    fn language(&self, content: &Content) -> &Language {
+        self.languages.find_or_default(content.language.as_deref())
     }
 
     /// Styled inline, as many mail readers drop a stylesheet.
@@ -99,32 +111,36 @@ impl Mailer {
             "display:inline-block;background:{accent};color:{ink};font-weight:700;text-align:center;\
              text-decoration:none;padding:14px 24px;border-radius:8px"
         );
+        let language = self.language(content);
+        // On the card too, as webmail drops the outer elements.
+        let direction = is_right_to_left(&language.tag).then_some("rtl");
+        let gap = if direction.is_some() { "left" } else { "right" };
         let page = html! {
             (DOCTYPE)
-            html lang=(site.language) {
+            html lang=(language.tag) dir=[direction] {
                 head {
                     meta charset="utf-8";
                     meta name="viewport" content="width=device-width";
                     title { (content.subject) }
                 }
                 body style=(BODY_STYLE) {
-                    div style=(card) {
+                    div lang=(language.tag) dir=[direction] style=(card) {
                         p style="margin-top:0;font-size:20px;font-weight:700" {
                             @if let Some(url) = &self.logo {
-                                img src=(url) alt="" height="32" style="vertical-align:middle;margin-right:10px";
+                                img src=(url) alt="" height="32" style={ "vertical-align:middle;margin-" (gap) ":10px" };
                             }
-                            (site.name)
+                            bdi { (site.name) }
                         }
                         p { (content.body) }
                         @if let Some(code) = &content.code {
-                            p style=(CODE_STYLE) { (code) }
+                            p dir="ltr" style=(CODE_STYLE) { (code) }
                         }
                         @if let Some((label, url)) = &content.button {
                             p style="margin:28px 0" { a href=(url) style=(button) { (label) } }
                             p style="font-size:13px;color:#55565c" {
-                                (self.text.get(msg::MAIL_LINK_FALLBACK))
+                                (language.text().get(msg::MAIL_LINK_FALLBACK))
                                 br;
-                                span style="word-break:break-all" { (url) }
+                                span dir="ltr" style="word-break:break-all" { (url) }
                             }
                         }
                         p style="margin-bottom:0;font-size:13px;color:#55565c" { (content.footer) }

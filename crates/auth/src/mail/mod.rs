@@ -9,13 +9,13 @@ mod transport;
 
 use std::sync::Arc;
 
-use latchkey_contract::{Messages, Method, RecoveryMethod};
+use latchkey_contract::{Method, RecoveryMethod};
 
 pub use crate::deprecated::in_mail::*;
 pub use transport::Transport;
 
-use crate::model::StartError;
 use crate::model::clock::Clock;
+use crate::model::{Languages, StartError};
 use crate::queue::Queue;
 use crate::security::daily_counters::DailyCounters;
 use crate::security::keys::Keys;
@@ -29,7 +29,7 @@ pub(crate) struct Mailer {
     pub transport: Transport,
     pub queue: Queue,
     limits: settings::Mail,
-    text: Messages,
+    languages: Arc<Languages>,
     branding: settings::Branding,
     origin: String,
     logo: Option<String>,
@@ -40,6 +40,7 @@ pub(crate) struct Mailer {
 impl Mailer {
     pub fn new(
         settings: &Settings,
+        languages: Arc<Languages>,
         db: Db,
         keys: Arc<Keys>,
         clock: Arc<dyn Clock>,
@@ -55,7 +56,7 @@ impl Mailer {
             logo: settings.logo_url().map(absolute),
             recovery: settings.recovery.method,
             offers_passwords: site.offers(Method::Password),
-            text: site.messages,
+            languages,
             origin,
             keys,
             clock,

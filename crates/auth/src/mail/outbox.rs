@@ -33,11 +33,8 @@ impl Mailer {
 
     /// At once, past the queue.
     pub async fn send_test(&self, to: &str) -> Result<(), String> {
-        let content = self.notice(
-            msg::MAIL_TEST_SUBJECT,
-            self.text.get(msg::MAIL_TEST_BODY),
-            msg::MAIL_TEST_FOOTER,
-        );
+        let texts = [msg::MAIL_TEST_SUBJECT, msg::MAIL_TEST_BODY, msg::MAIL_TEST_FOOTER];
+        let content = Content::new(self.languages.site_default(), texts, &[]);
         let (id, now) = (secret::new_id(), self.clock.now());
         let message = self
             .compose(&id, &identifier::normalise(to), now, &content)

@@ -47,7 +47,8 @@ impl Mailer {
         {
             allowed = self.try_limit(tx, &format!("{kind} for a known device"), key).await?;
         }
-        allowed
-            .map_err(|wait| self.text.refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait))
+        allowed.map_err(|wait| {
+            self.languages.text().refuse_for(Code::Throttled, msg::ERROR_MAIL_THROTTLED, wait)
+        })
     }
 }

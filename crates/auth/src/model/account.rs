@@ -29,6 +29,10 @@ pub struct Account {
     pub(crate) disabled_until: Option<Millis>,
     pub(crate) must_enrol: Option<MustEnrol>,
     pub(crate) approval_pending: bool,
+    /// The tag of the language that the user chose.
+    pub(crate) language: Option<String>,
+    /// That of the one which their own browser last asked for.
+    pub(crate) last_language: Option<String>,
 }
 
 /// What a list of users can be narrowed to. An account may be in more than one.
@@ -81,6 +85,8 @@ impl Account {
             disabled_until: None,
             must_enrol: None,
             approval_pending: false,
+            language: None,
+            last_language: None,
         }
     }
 

@@ -22,6 +22,8 @@ pub struct Caller {
     pub challenge: Option<Secret>,
     /// The token of the invitation link that the caller came by.
     pub invitation: Option<Secret>,
+    /// The tag of the language that the request asks for, if it asks for one on offer.
+    pub language: Option<String>,
     console: bool,
     key: Option<Key>,
 }

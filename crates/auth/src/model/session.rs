@@ -13,6 +13,9 @@ pub struct Session {
     pub created_at: Millis,
     /// When it ends unless it is used again.
     pub expires_at: Millis,
+    /// The tag of the language that its user has chosen.
+    #[serde(default)]
+    pub language: Option<String>,
     #[serde(rename = "proof")]
     pub(crate) method: AuthMethod,
     pub(crate) second_factor: bool,

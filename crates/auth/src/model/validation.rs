@@ -1,20 +1,25 @@
 //! Validation of what people type: the checks that the pages run, and those that only the server can.
 
+use std::sync::Arc;
+
 use latchkey_contract::validate::{Check, Problem};
-use latchkey_contract::{Code, Messages, PasswordRules, Refusal, Site, msg};
+use latchkey_contract::{Code, Messages, Refusal, msg};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Refuse, Result, identifier};
+use super::{Languages, Refuse, Result, identifier};
 
 #[derive(Clone)]
 pub(crate) struct Validator {
-    password: PasswordRules,
-    text: Messages,
+    languages: Arc<Languages>,
 }
 
 impl Validator {
-    pub fn new(site: &Site) -> Self {
-        Self { password: site.password.clone(), text: site.messages.clone() }
+    pub fn new(languages: Arc<Languages>) -> Self {
+        Self { languages }
+    }
+
+    fn text(&self) -> &Messages {
+        self.languages.text()
     }
 
     /// Checks each `(name, value, check)` as the page does, and reports every field at fault.
@@ -26,10 +31,10 @@ impl Validator {
         let mut refusal = match &problems[..] {
             [] => return Ok(()),
             _ if has(Code::MissingFields) => {
-                self.text.refusal(Code::MissingFields, msg::ERROR_MISSING_FIELDS)
+                self.text().refusal(Code::MissingFields, msg::ERROR_MISSING_FIELDS)
             }
             [(_, only)] => Refusal::new(only.code, only.message.clone()),
-            _ => self.text.refusal(Code::InvalidInput, msg::ERROR_INVALID_INPUT),
+            _ => self.text().refusal(Code::InvalidInput, msg::ERROR_INVALID_INPUT),
         };
         for (name, problem) in problems {
             refusal.fields.set(name, problem.message);
@@ -52,7 +57,8 @@ impl Validator {
             use passwords::analyzer::is_common_password;
             is_common_password(&value) || is_common_password(value.to_lowercase())
         };
-        check.run(&value, &self.password, &self.text).or_else(|| {
+        let site = self.languages.current().site();
+        check.run(&value, &site.password, &site.messages).or_else(|| {
             let (code, message) = match check {
                 Check::Email if bad_domain() => (Code::InvalidInput, msg::EMAIL_INVALID),
                 Check::Username if !identifier::is_safe_username(&value) => {
@@ -61,7 +67,7 @@ impl Validator {
                 Check::NewPassword if common() => (Code::WeakPassword, msg::ERROR_WEAK_PASSWORD),
                 _ => return None,
             };
-            Some(Problem { code, message: self.text.get(message) })
+            Some(Problem { code, message: self.text().get(message) })
         })
     }
 
@@ -71,7 +77,7 @@ impl Validator {
         if identifier::is_plain_address(address.trim()) {
             return Ok(());
         }
-        Err(self.text.refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
+        Err(self.text().refusal(Code::InvalidInput, msg::ERROR_EMAIL_LOOKALIKE).about(field).into())
     }
 
     /// The same, for one that is yet to be proved by a mail to its normalised form.
@@ -90,7 +96,7 @@ impl Validator {
         {
             if roles.len() >= 64 || !is_role(role) {
                 return Err(self
-                    .text
+                    .text()
                     .refusal(Code::InvalidInput, msg::ERROR_ROLE_INVALID)
                     .about("roles")
                     .into());

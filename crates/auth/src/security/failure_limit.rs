@@ -6,11 +6,11 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use latchkey_contract::{Code, Messages, msg};
+use latchkey_contract::{Code, msg};
 
 use super::rate_limit::subscriber;
 use crate::model::clock::{Clock, MINUTE, Millis};
-use crate::model::{Caller, Refuse, Result};
+use crate::model::{Caller, Languages, Refuse, Result};
 
 /// From the first failure.
 const WINDOW: Millis = 5 * MINUTE;
@@ -22,7 +22,7 @@ struct Failures {
 
 pub(crate) struct FailureLimit {
     failures: Mutex<HashMap<String, Failures>>,
-    text: Messages,
+    languages: Arc<Languages>,
     clock: Arc<dyn Clock>,
 }
 
@@ -32,8 +32,8 @@ pub(crate) fn by_address(caller: &Caller, target: &str) -> String {
 }
 
 impl FailureLimit {
-    pub fn new(text: Messages, clock: Arc<dyn Clock>) -> Self {
-        Self { failures: Mutex::default(), text, clock }
+    pub fn new(languages: Arc<Languages>, clock: Arc<dyn Clock>) -> Self {
+        Self { failures: Mutex::default(), languages, clock }
     }
 
     fn failures(&self) -> MutexGuard<'_, HashMap<String, Failures>> {
@@ -49,7 +49,11 @@ impl FailureLimit {
             .filter_map(|(subject, limit)| failures.get(subject).filter(|it| it.count >= *limit));
         let until = spent.map(|it| it.until).max();
         if let Some(until) = until.filter(|until| now < *until) {
-            return Err(self.text.refuse_for(Code::Throttled, msg::ERROR_THROTTLED, until - now));
+            return Err(self.languages.text().refuse_for(
+                Code::Throttled,
+                msg::ERROR_THROTTLED,
+                until - now,
+            ));
         }
         for (subject, _) in subjects.iter().filter(|_| !is_right) {
             let next = match failures.get(subject).filter(|it| now < it.until) {

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use latchkey_contract::{Code, Messages, Method, Msg, User, msg};
+use latchkey_contract::{Code, Method, Msg, User, msg};
 
 use crate::mail::Mailer;
 use crate::model::clock::{Clock, Millis};
-use crate::model::{Account, Caller, Error, Refuse, Result, Secret, identifier};
+use crate::model::{Account, Caller, Error, Languages, Refuse, Result, Secret, identifier};
 use crate::settings::{Settings, Span};
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, Db, users};
@@ -15,7 +15,7 @@ pub(crate) struct Links {
     db: Db,
     clock: Arc<dyn Clock>,
     mailer: Arc<Mailer>,
-    text: Messages,
+    languages: Arc<Languages>,
     origin: String,
     offers_passwords: bool,
     magic_link_ttl: Span,
@@ -24,14 +24,20 @@ pub(crate) struct Links {
 }
 
 impl Links {
-    pub fn new(settings: &Settings, db: Db, clock: Arc<dyn Clock>, mailer: Arc<Mailer>) -> Self {
+    pub fn new(
+        settings: &Settings,
+        languages: Arc<Languages>,
+        db: Db,
+        clock: Arc<dyn Clock>,
+        mailer: Arc<Mailer>,
+    ) -> Self {
         let site = settings.public();
         Self {
             db,
             clock,
             mailer,
             offers_passwords: site.offers(Method::Password),
-            text: site.messages,
+            languages,
             origin: settings.origin(),
             magic_link_ttl: settings.magic_link.ttl,
             recovery_ttl: settings.recovery.ttl,
@@ -97,7 +103,7 @@ impl Links {
             (Purpose::MagicLink, Code::LinkExpired) => msg::ERROR_LOGIN_LINK_EXPIRED,
             _ => code.message(),
         };
-        self.text.refusal(code, message).into()
+        self.languages.text().refusal(code, message).into()
     }
 
     /// Opens a transaction in which the link is still live, and reads its account if it has one.

@@ -8,10 +8,10 @@ use governor::clock::Clock as _;
 use governor::middleware::NoOpMiddleware;
 use governor::state::keyed::DashMapStateStore;
 use governor::{Quota, RateLimiter};
-use latchkey_contract::{Code, Messages, msg};
+use latchkey_contract::{Code, msg};
 
 use crate::model::clock::{Clock, Millis};
-use crate::model::{Caller, Refuse, Result};
+use crate::model::{Caller, Languages, Refuse, Result};
 use crate::settings;
 
 #[derive(Clone)]
@@ -30,17 +30,21 @@ type Limiter =
 
 pub(crate) struct Throttle {
     limiter: Option<Limiter>,
-    text: Messages,
+    languages: Arc<Languages>,
 }
 
 impl Throttle {
-    pub fn new(settings: &settings::Throttle, text: Messages, clock: Arc<dyn Clock>) -> Self {
+    pub fn new(
+        settings: &settings::Throttle,
+        languages: Arc<Languages>,
+        clock: Arc<dyn Clock>,
+    ) -> Self {
         let limiter = settings.per_ip.0.and_then(|(count, per)| {
             let interval = Duration::from_millis(per.unsigned_abs()) / count.get();
             let quota = Quota::with_period(interval)?.allow_burst(count);
             Some(RateLimiter::dashmap_with_clock(quota, InjectedClock(clock)))
         });
-        Self { limiter, text }
+        Self { limiter, languages }
     }
 
     /// Counts one request. It is the first step of whatever hashes, mails, or makes a CAPTCHA.
@@ -50,7 +54,7 @@ impl Throttle {
         };
         limiter.check_key(&subscriber(ip)).map_err(|refused| {
             let wait = refused.wait_time_from(limiter.clock().now()).as_millis() as Millis;
-            self.text.refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait)
+            self.languages.text().refuse_for(Code::Throttled, msg::ERROR_THROTTLED, wait)
         })
     }
 

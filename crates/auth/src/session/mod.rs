@@ -83,6 +83,7 @@ impl Sessions {
             expires_at: self.ends_at(stored.created_at, now, stored.remember),
             id,
             user: stored.user,
+            language: stored.language,
             created_at: stored.created_at,
             method: stored.method,
             second_factor: stored.second_factor,

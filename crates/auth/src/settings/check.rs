@@ -1,6 +1,5 @@
 //! What the types of the settings cannot say: ranges, and how one depends on another.
 
-use latchkey_contract::msg;
 use url::{Host, Url};
 
 use super::{Location, LockFor, Outcome, Rule, Settings, is_web_url};
@@ -38,7 +37,7 @@ impl Settings {
         }
         self.registration.check()?;
         self.check_site()?;
-        self.check_messages()?;
+        self.check_languages()?;
         self.declared_apps()?;
         self.mail_sender()?;
         self.smtp_server().map(drop)
@@ -214,9 +213,6 @@ impl Settings {
         let site = &self.site;
         let one_line = !site.name.trim().is_empty() && !site.name.contains(char::is_control);
         demand(one_line, "site.name", "must be one line of text")?;
-        let tag = !site.language.is_empty()
-            && site.language.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-');
-        demand(tag, "site.language", "expected a language tag, such as \"en\" or \"pt-BR\"")?;
         let link =
             |url: &String| is_web_url(url) || url.starts_with("mailto:") || is_local_path(url);
         demand(
@@ -224,33 +220,6 @@ impl Settings {
             "site.support_url",
             "expected an http(s) or mailto: address",
         )
-    }
-
-    fn check_messages(&self) -> Checked {
-        for (key, text) in &self.messages {
-            let name = format!("messages.{key}");
-            let Some(message) = msg::all().find(|message| message.key() == *key) else {
-                return demand(
-                    false,
-                    &name,
-                    "no such message; `latchkey config messages` lists them",
-                );
-            };
-            for (placeholder, _) in text.split('{').skip(1).filter_map(|rest| rest.split_once('}'))
-            {
-                let placeholder = format!("{{{placeholder}}}");
-                let known = placeholder == "{site}" || message.default.contains(&placeholder);
-                demand(
-                    known,
-                    &name,
-                    &format!(
-                        "{placeholder} would not be filled in; the default is {:?}",
-                        message.default
-                    ),
-                )?;
-            }
-        }
-        Ok(())
     }
 }
 

@@ -3,6 +3,7 @@
 mod app;
 mod check;
 mod database;
+mod messages;
 mod provider;
 mod registration;
 mod secrets;
@@ -26,6 +27,7 @@ pub use check::is_loopback_host;
 pub(crate) use check::{MAX_MEMORY_KIB, MAX_PASSES_KIB};
 pub(crate) use database::POSTGRES_PARAMETERS;
 pub use database::{Location, lock_file_of};
+pub(crate) use messages::check_placeholders;
 pub use provider::{Provider, ProviderKind, is_private_url};
 pub use secrets::read_secret_file;
 pub use values::{Colour, Limit, LockFor, Network, Rate, Span};
@@ -35,10 +37,10 @@ pub use webhook::Webhook;
 use crate::model::clock::{DAY, MINUTE, SECOND, seconds};
 
 macro_rules! sections {
-    ($($name:ident { $($field:ident: $type:ty = $default:expr,)* })*) => {$(
+    ($($name:ident { $($(#[$note:meta])* $field:ident: $type:ty = $default:expr,)* })*) => {$(
         #[derive(Clone, Serialize, Deserialize)]
         #[serde(default, deny_unknown_fields)]
-        pub struct $name { $(pub $field: $type,)* }
+        pub struct $name { $($(#[$note])* pub $field: $type,)* }
 
         impl Default for $name {
             fn default() -> Self {
@@ -82,6 +84,7 @@ sections! {
         http: Http = Http::default(),
         log: Log = Log::default(),
         metrics: Metrics = Metrics::default(),
+        #[serde(with = "messages")]
         messages: BTreeMap<String, String> = BTreeMap::new(),
     }
     Branding {
@@ -92,6 +95,8 @@ sections! {
         stylesheet: Option<PathBuf> = None,
         support_url: Option<String> = None,
         language: String = "en".into(),
+        languages: Vec<String> = Vec::new(),
+        locales_dir: Option<PathBuf> = None,
         home_page: bool = false,
     }
     Login {
@@ -292,13 +297,14 @@ impl Settings {
         Some(if is_web_url(logo) { logo.clone() } else { "/logo".into() })
     }
 
-    /// The part that browsers are told.
+    /// The part that browsers are told. `Language::site` has it translated.
     pub fn public(&self) -> Site {
         let Password { min_length, max_length, history, .. } = self.password;
         Site {
             messages: Messages {
                 site: self.site.name.clone(),
-                overrides: Fields(self.messages.clone().into_iter().collect()),
+                overrides: self.messages_in(&self.site.language),
+                translation: Default::default(),
             },
             logo: self.logo_url(),
             support_url: self.site.support_url.clone(),

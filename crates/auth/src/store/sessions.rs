@@ -13,7 +13,8 @@ macro_rules! select_with_user {
     () => {
         "SELECT s.id, s.proof, s.remember, s.second_factor, s.created_at, s.last_seen_at,
              s.user_id, u.name, u.email, u.username, u.roles, u.must_change,
-             CASE WHEN u.password_hash IS NOT NULL THEN u.password_changed_at END AS password_changed_at
+             CASE WHEN u.password_hash IS NOT NULL THEN u.password_changed_at END AS password_changed_at,
+             u.language
          FROM sessions s JOIN users u ON u.id = s.user_id
          WHERE u.disabled = 0 AND s.id IN "
     };
@@ -34,6 +35,7 @@ pub(super) struct JoinedRow {
     pub roles: String,
     pub must_change: Option<String>,
     pub password_changed_at: Option<Millis>,
+    pub language: Option<String>,
 }
 
 /// All that a session check needs.
@@ -49,6 +51,7 @@ pub struct SessionWithUser {
     pub ordered_change: Option<ChangeReason>,
     /// `None` without a password.
     pub password_changed_at: Option<Millis>,
+    pub language: Option<String>,
 }
 
 impl From<JoinedRow> for SessionWithUser {
@@ -64,6 +67,7 @@ impl From<JoinedRow> for SessionWithUser {
             last_seen_at: row.last_seen_at,
             ordered_change: row.must_change.as_deref().map(users::parse_reason),
             password_changed_at: row.password_changed_at,
+            language: row.language,
         }
     }
 }

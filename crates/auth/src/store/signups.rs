@@ -18,6 +18,7 @@ pub struct Signup {
     pub next: Option<String>,
     pub browser_hash: String,
     pub invitation_id: Option<String>,
+    pub language: Option<String>,
 }
 
 pub struct NewSignup<'a> {
@@ -35,8 +36,8 @@ pub async fn insert(tx: &mut Conn, new: NewSignup<'_>, now: Millis) -> Result<()
     let NewSignup { id, wanted, browser, decoy, next, invitation_id, expires_at } = new;
     tx.execute(sql!(
         "INSERT INTO signups (id, email, email_key, username, username_key, name, password_hash,
-             browser_hash, decoy, next, created_at, expires_at, invitation_id)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)",
+             browser_hash, decoy, next, created_at, expires_at, invitation_id, language)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
         id,
         &wanted.user.email,
         &wanted.email_key,
@@ -50,6 +51,7 @@ pub async fn insert(tx: &mut Conn, new: NewSignup<'_>, now: Millis) -> Result<()
         now,
         expires_at,
         invitation_id,
+        wanted.last_language.as_deref(),
     ))
     .await
 }
@@ -90,6 +92,19 @@ pub async fn newest(conn: &mut Conn, key: &str, now: Millis, limit: i64) -> Resu
         "SELECT * FROM signups WHERE (email_key = $1 OR username_key = $1) AND expires_at > $2
                  ORDER BY created_at DESC LIMIT $3";
     conn.fetch_all(sql!(query, key, now, limit)).await
+}
+
+/// That of the sign-up `id` or, without one, of the address's first: a later one may be a stranger's.
+pub async fn language(
+    conn: &mut Conn,
+    email_key: &str,
+    id: Option<&str>,
+) -> Result<Option<String>> {
+    let query = "SELECT * FROM signups WHERE email_key = $1
+                 ORDER BY CASE WHEN id = $2 THEN 0 ELSE 1 END, created_at LIMIT 1";
+    let signup =
+        conn.fetch_optional::<Signup>(sql!(query, email_key, id.unwrap_or_default())).await?;
+    Ok(signup.and_then(|signup| signup.language))
 }
 
 pub async fn exists_for_browser(conn: &mut Conn, browser: Hashed) -> Result<bool> {

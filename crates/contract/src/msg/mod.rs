@@ -1,15 +1,20 @@
 //! Every text of every page, refusal and mail. A constant's name in lower case is its key under
-//! `[messages]`; keys are part of the public contract. Only the texts that a page names end up
-//! in the wasm.
+//! `[messages]` and in `locales/`; keys are part of the public contract. A text that the wasm shows
+//! must be in `pages`, as only those are sent to it.
 
 use crate::Msg;
 
 macro_rules! catalogue {
     ($list:ident: $($name:ident = $text:literal;)*) => {
-        $(pub const $name: $crate::Msg = $crate::Msg { name: stringify!($name), default: $text };)*
+        $(pub const $name: $crate::Msg = $crate::Msg {
+            name: stringify!($name),
+            default: if super::HAS_TEXTS { $text } else { "" },
+        };)*
         pub const $list: &[$crate::Msg] = &[$($name),*];
     };
 }
+
+const HAS_TEXTS: bool = !cfg!(all(target_family = "wasm", feature = "without-texts"));
 
 mod admin;
 mod admin_refusals;
@@ -38,3 +43,13 @@ pub fn for_users() -> impl Iterator<Item = &'static Msg> {
 pub fn for_admins() -> impl Iterator<Item = &'static Msg> {
     [ADMIN, ADMIN_REFUSALS, INTEGRATIONS].into_iter().flatten()
 }
+
+/// Each message that stands for another when its count is 1, with that other. A translation has
+/// the second alone, with all its plural forms.
+pub const SINGULARS: [(Msg, Msg); 5] = [
+    (TIME_SECOND, TIME_SECONDS),
+    (TIME_MINUTE, TIME_MINUTES),
+    (TIME_HOUR, TIME_HOURS),
+    (TIME_DAY, TIME_DAYS),
+    (ATTEMPT_REMAINING, ATTEMPTS_REMAINING),
+];

@@ -85,7 +85,7 @@ impl Auth {
                 person.factors.push(ExportedFactor {
                     id: secret::new_id(),
                     kind: FactorKind::Totp,
-                    name: self.text().get(msg::AUTHENTICATOR_NAME),
+                    name: self.site.messages.get(msg::AUTHENTICATOR_NAME),
                     secret: totp_rs::Secret::from(secret).to_base32().into(),
                     last_step: 0,
                     created_at: rfc3339(self.now()),

@@ -10,6 +10,7 @@ impl Auth {
     pub fn discovery(&self) -> Value {
         let issuer = self.settings.origin();
         let client_auth = ["client_secret_basic", "client_secret_post", "none"];
+        let languages: Vec<&str> = self.languages.offered().iter().map(|it| &*it.tag).collect();
         json!({
             "issuer": issuer,
             "authorization_endpoint": format!("{issuer}/oauth/authorize"),
@@ -31,6 +32,7 @@ impl Auth {
             "revocation_endpoint_auth_methods_supported": client_auth,
             "introspection_endpoint_auth_methods_supported": client_auth[..2],
             "code_challenge_methods_supported": ["S256"],
+            "ui_locales_supported": languages,
             "prompt_values_supported": PROMPTS,
             "authorization_response_iss_parameter_supported": true,
             "backchannel_logout_supported": true,

@@ -43,16 +43,9 @@ impl Auth {
                 // Nobody gets this link, but the profile lists the change like any other.
                 Some(_) => drop(self.links.issue(&mut tx, &link).await?),
             }
-            let body = self.text().fill(msg::MAIL_EMAIL_PENDING_BODY, &[("email", &email)]);
-            self.mailer
-                .send_notice(
-                    &mut tx,
-                    &account.user.email,
-                    msg::MAIL_EMAIL_PENDING_SUBJECT,
-                    body,
-                    msg::MAIL_NOT_YOU,
-                )
-                .await?;
+            let texts =
+                [msg::MAIL_EMAIL_PENDING_SUBJECT, msg::MAIL_EMAIL_PENDING_BODY, msg::MAIL_NOT_YOU];
+            self.mailer.send_notice(&mut tx, &account.user, texts, &[("email", &email)]).await?;
             self.audit
                 .record(
                     &mut tx,
@@ -150,16 +143,12 @@ impl Auth {
         links::delete_of_user(tx, &account.user.id).await?;
         flow_states::delete_of_user(tx, &user.id).await?;
         signup::discard(tx, &key).await?;
-        let body = self.text().fill(msg::MAIL_EMAIL_CHANGED_BODY, &[("email", email)]);
-        self.mailer
-            .send_notice(
-                tx,
-                &user.email,
-                msg::MAIL_EMAIL_CHANGED_SUBJECT,
-                body,
-                msg::MAIL_CONTACT_SUPPORT,
-            )
-            .await
+        let texts = [
+            msg::MAIL_EMAIL_CHANGED_SUBJECT,
+            msg::MAIL_EMAIL_CHANGED_BODY,
+            msg::MAIL_CONTACT_SUPPORT,
+        ];
+        self.mailer.send_notice(tx, user, texts, &[("email", email)]).await
     }
 }
 

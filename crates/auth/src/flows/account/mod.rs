@@ -2,6 +2,7 @@
 
 mod credentials;
 mod email;
+mod language;
 mod new_password;
 mod password;
 mod reauthentication;
@@ -75,17 +76,9 @@ impl Auth {
         let session = self.reauthenticate(caller, &request.current_password).await?;
         let (mut tx, account) = self.sessions.begin(session).await?;
         self.audit.record(&mut tx, caller, Event::UserDeleted.on(&account.user)).await?;
+        let texts = [msg::MAIL_DELETED_SUBJECT, msg::MAIL_DELETED_BODY, msg::MAIL_CONTACT_SUPPORT];
+        self.mailer.send_notice(&mut tx, &account.user, texts, &[]).await?;
         self.remove_user(&mut tx, &account).await?;
-        let (subject, body) = (msg::MAIL_DELETED_SUBJECT, msg::MAIL_DELETED_BODY);
-        self.mailer
-            .send_notice(
-                &mut tx,
-                &account.user.email,
-                subject,
-                self.text().get(body),
-                msg::MAIL_CONTACT_SUPPORT,
-            )
-            .await?;
         tx.commit().await
     }
 }

@@ -5,7 +5,7 @@ use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use latchkey_contract::request::AddPasskey;
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, FactorKind, msg};
+use latchkey_contract::{Code, FactorKind, Messages, msg};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -104,7 +104,7 @@ impl Auth {
 
     pub(super) fn passkey_name(&self, caller: &Caller, given: &str) -> String {
         if given.trim().is_empty() {
-            device_name(self.text(), &caller.user_agent)
+            Messages::without_isolates(&device_name(self.text(), &caller.user_agent))
         } else {
             given.trim().into()
         }

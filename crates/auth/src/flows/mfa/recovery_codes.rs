@@ -78,11 +78,9 @@ impl Auth {
         }
         self.audit.record(tx, caller, Event::RecoveryCodeUsed.on(user)).await?;
         let count = recovery_codes::count(tx, &user.id).await?.to_string();
-        let body = self
-            .text()
-            .fill(msg::MAIL_CODE_USED_BODY, &[("count", &count), ("ip", &caller.address())]);
+        let texts = [msg::MAIL_CODE_USED_SUBJECT, msg::MAIL_CODE_USED_BODY, msg::MAIL_NOT_YOU];
         self.mailer
-            .send_notice(tx, &user.email, msg::MAIL_CODE_USED_SUBJECT, body, msg::MAIL_NOT_YOU)
+            .send_notice(tx, user, texts, &[("count", &count), ("ip", &caller.address())])
             .await?;
         Ok(true)
     }

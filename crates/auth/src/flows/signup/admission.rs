@@ -102,6 +102,7 @@ impl Auth {
                 account.user.roles.push(role.clone());
             }
         }
+        account.last_language = account.last_language.or_else(|| caller.language.clone());
         account.approval_pending = rules.approval && invitation_id.is_none();
         self.insert_user(tx, &account).await?;
 

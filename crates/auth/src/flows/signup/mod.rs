@@ -47,6 +47,7 @@ impl Auth {
         self.validator.plain_typed_address("email", &request.email)?;
         self.require_allowed_address("email", &request.email)?;
         let mut wanted = Account::new(&request.email, &request.username, &request.name, self.now());
+        wanted.last_language.clone_from(&caller.language);
         if with_password {
             wanted.password_hash = Some(self.hasher.hash(&request.password).await?);
         }

@@ -145,6 +145,7 @@ impl Auth {
         }
         let account = Account {
             password_hash: signup.password_hash.clone(),
+            last_language: signup.language.clone(),
             ..Account::new(&signup.email, username, &signup.name, self.now())
         };
         self.admit_verified(tx, caller, account, signup).await

@@ -7,7 +7,7 @@ mod state;
 
 use std::sync::Arc;
 
-use latchkey_contract::{Code, Messages, Msg, Refusal, msg};
+use latchkey_contract::{Code, Msg, Refusal, msg};
 
 pub(crate) use password::Attempt;
 pub use state::{Failures, LockState};
@@ -15,7 +15,7 @@ pub use state::{Failures, LockState};
 use super::keys::Keys;
 use crate::mail::Mailer;
 use crate::model::clock::Clock;
-use crate::model::{Account, Error, Refuse, Result};
+use crate::model::{Account, Error, Languages, Refuse, Result};
 use crate::settings::{self, Rule, Settings};
 use crate::store::lockouts::{self, Subject};
 use crate::store::{Conn, Db};
@@ -44,7 +44,7 @@ pub(crate) struct Lockout {
     settings: settings::Lockout,
     code_rules: Vec<Rule>,
     show_remaining: bool,
-    text: Messages,
+    languages: Arc<Languages>,
     db: Db,
     keys: Arc<Keys>,
     clock: Arc<dyn Clock>,
@@ -55,6 +55,7 @@ pub(crate) struct Lockout {
 impl Lockout {
     pub fn new(
         settings: &Settings,
+        languages: Arc<Languages>,
         db: Db,
         keys: Arc<Keys>,
         clock: Arc<dyn Clock>,
@@ -65,7 +66,7 @@ impl Lockout {
             settings: settings.lockout.clone(),
             code_rules: settings.second_factor.rules.clone(),
             show_remaining: settings.login.show_remaining_attempts,
-            text: settings.public().messages,
+            languages,
             db,
             keys,
             clock,
@@ -112,28 +113,35 @@ impl Lockout {
 
     pub fn refuse_locked(&self, lock: LockState) -> Error {
         match lock {
-            LockState::WaitUntil(end) => {
-                self.text.refuse_for(Code::Wait, msg::ERROR_WAIT, end - self.clock.now())
-            }
-            LockState::LockedUntil(end) => {
-                self.text.refuse_for(Code::Locked, msg::ERROR_LOCKED, end - self.clock.now())
-            }
+            LockState::WaitUntil(end) => self.languages.text().refuse_for(
+                Code::Wait,
+                msg::ERROR_WAIT,
+                end - self.clock.now(),
+            ),
+            LockState::LockedUntil(end) => self.languages.text().refuse_for(
+                Code::Locked,
+                msg::ERROR_LOCKED,
+                end - self.clock.now(),
+            ),
             LockState::LockedUntilRecovery => {
-                self.text.refusal(Code::Locked, msg::ERROR_LOCKED_RECOVERY).into()
+                self.languages.text().refusal(Code::Locked, msg::ERROR_LOCKED_RECOVERY).into()
             }
             LockState::LockedUntilAdmin => {
-                self.text.refusal(Code::Locked, msg::ERROR_LOCKED_ADMIN).into()
+                self.languages.text().refusal(Code::Locked, msg::ERROR_LOCKED_ADMIN).into()
             }
         }
     }
 
     /// A failed attempt, with the tries left if the site tells them.
     fn refuse_attempt(&self, code: Code, message: Msg, remaining: Option<u32>) -> Refusal {
-        let mut refusal = self.text.refusal(code, message);
+        let mut refusal = self.languages.text().refusal(code, message);
         if let Some(count) = remaining.filter(|_| self.show_remaining) {
             refusal.message.push(' ');
-            refusal.message +=
-                &self.text.count(count.into(), msg::ATTEMPT_REMAINING, msg::ATTEMPTS_REMAINING);
+            refusal.message += &self.languages.text().count(
+                count.into(),
+                msg::ATTEMPT_REMAINING,
+                msg::ATTEMPTS_REMAINING,
+            );
             refusal.remaining_attempts = Some(count);
         }
         refusal

@@ -38,10 +38,8 @@ impl Lockout {
             self.audit
                 .record(tx, caller, Event::AccountLocked.on(user).detail("second factor"))
                 .await?;
-            let body = self.text.fill(msg::MAIL_CODES_LOCKED_BODY, &[("ip", &caller.address())]);
-            self.mailer
-                .send_notice(tx, &user.email, msg::MAIL_LOCK_SUBJECT, body, msg::MAIL_NOT_YOU)
-                .await?;
+            let texts = [msg::MAIL_LOCK_SUBJECT, msg::MAIL_CODES_LOCKED_BODY, msg::MAIL_NOT_YOU];
+            self.mailer.send_notice(tx, user, texts, &[("ip", &caller.address())]).await?;
         }
         if let Some(lock) = counter.failures.lock_state(now) {
             return Ok(self.refuse_codes(lock));
@@ -56,9 +54,11 @@ impl Lockout {
     /// The usual words for a timed lock advise a password reset, which would not help here.
     fn refuse_codes(&self, lock: LockState) -> Error {
         match lock {
-            LockState::LockedUntil(end) => {
-                self.text.refuse_for(Code::Locked, msg::ERROR_CODES_LOCKED, end - self.clock.now())
-            }
+            LockState::LockedUntil(end) => self.languages.text().refuse_for(
+                Code::Locked,
+                msg::ERROR_CODES_LOCKED,
+                end - self.clock.now(),
+            ),
             other => self.refuse_locked(other),
         }
     }

@@ -77,6 +77,7 @@ impl TryFrom<&Row<'_>> for JoinedRow {
             roles: row.get(10)?,
             must_change: row.get(11)?,
             password_changed_at: row.get(12)?,
+            language: row.get(13)?,
         })
     }
 }

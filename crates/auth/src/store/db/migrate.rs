@@ -24,6 +24,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0010_webhooks.sql"),
     include_str!("../../../migrations/0011_api_keys.sql"),
     include_str!("../../../migrations/0012_registration.sql"),
+    include_str!("../../../migrations/0013_languages.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.

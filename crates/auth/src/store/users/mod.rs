@@ -1,10 +1,12 @@
 //! The `users` table. It is read through the `accounts` view, which hides unfinished imports.
 
+mod language;
 mod search;
 
 use latchkey_contract::{ChangeReason, User};
 use sqlx::FromRow;
 
+pub use language::{languages, set_language, set_last_language};
 pub use search::{Summary, UserFilter, search_anywhere, search_by_prefix, summary};
 
 use super::db::Flag;
@@ -35,6 +37,8 @@ struct UserRow {
     disabled_until: Option<Millis>,
     must_enrol: Option<String>,
     approval_pending: Flag,
+    language: Option<String>,
+    last_language: Option<String>,
 }
 
 impl From<UserRow> for Account {
@@ -57,6 +61,8 @@ impl From<UserRow> for Account {
             disabled_until: row.disabled_until,
             must_enrol: row.must_enrol.as_deref().map(parse_enrolment),
             approval_pending: row.approval_pending.into(),
+            language: row.language,
+            last_language: row.last_language,
         }
     }
 }
@@ -175,7 +181,8 @@ impl Batch {
         let mut insert = sql!(
             "INSERT INTO users (id, email, email_key, username, username_key, name, roles, password_hash,
                  password_changed_at, must_change, verified, disabled, created_at, import_id, attributes,
-                 last_login_at, weak_hash, disabled_until, must_enrol, approval_pending) VALUES "
+                 last_login_at, weak_hash, disabled_until, must_enrol, approval_pending, language,
+                 last_language) VALUES "
         );
         insert.push_rows(accounts.iter().map(|account| {
             let user = &account.user;
@@ -200,6 +207,8 @@ impl Batch {
                 Value::Int(account.disabled_until),
                 account.must_enrol.map(enrolment_name).into(),
                 account.approval_pending.into(),
+                account.language.as_deref().into(),
+                account.last_language.as_deref().into(),
             ]
         }));
         insert.text.to_mut().push_str(" ON CONFLICT DO NOTHING");
