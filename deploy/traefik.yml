@@ -26,7 +26,7 @@ http:
         trustForwardHeader: false
         authRequestHeaders:
           [Cookie, Authorization, Latchkey-Token, Accept, User-Agent, Sec-Fetch-Mode, Sec-Fetch-Dest,
-           X-Requested-With, Origin, Access-Control-Request-Method]
+           Accept-Language, X-Requested-With, Origin, Access-Control-Request-Method]
         # Removes each header of the visitor's that matches, and then adds Latchkey's.
         # Frameworks read Remote_User as Remote-User, and some take the path from X-Original-URL.
         # Latchkey hands Cookie and Authorization back without its own cookies and tokens.

@@ -43,7 +43,7 @@ pub mod actions {
     }
 
     pub async fn load_screen(url: String) -> Result<(String, Loaded), Failure> {
-        routing::get_page(url).await
+        routing::get_page(url, None).await
     }
 
     pub async fn load_boot(url: String) -> Result<Result<InitialState, String>, Failure> {

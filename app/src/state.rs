@@ -135,7 +135,7 @@ impl AppState {
         self.loads.update_value(|loads| *loads += 1);
         let this_load = self.loads.get_value();
         spawn_local(async move {
-            match get_page(url.clone()).await {
+            match get_page(url.clone(), Some(self.build.get_value())).await {
                 _ if self.loads.get_value() != this_load => {}
                 Ok((build, _)) if build != self.build.get_value() => {
                     browser::load_document(&url, true)

@@ -114,7 +114,7 @@ pub(crate) fn admin_page<P: AdminPage>() -> PageView {
     PageView::plain(Access::Admin, |request, form| Box::pin(serve::<P>(request, form)))
 }
 
-pub(crate) fn contains(path: &str) -> bool {
+pub fn contains(path: &str) -> bool {
     ADMIN_PATH.matches(path) || ADMIN_PATH.is_above(path)
 }
 
@@ -169,7 +169,7 @@ fn render(
     let title = cx.auth.text().fill(msg::PAGE_TITLE, &[("page", &heading)]);
     let notice = notice.or_else(|| cx.take_notice());
     let body = Owner::new().with(|| {
-        provide_context(cx.auth.site.clone());
+        provide_context(cx.site().clone());
         parts::frame(path, heading, notice, login, draw()).to_html()
     });
     match refreshes {

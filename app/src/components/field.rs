@@ -74,6 +74,7 @@ pub fn Field(
                 <input
                     id=id()
                     name=name
+                    dir=if is_prose { "auto" } else { "ltr" }
                     type=move || kind.get()
                     value=Some(value).filter(|value| !value.is_empty())
                     placeholder=placeholder.and_then(optional)

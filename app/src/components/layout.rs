@@ -34,7 +34,7 @@ pub fn Brand(site: Arc<Site>) -> impl IntoView {
         Some(logo) => view! { <img src=logo alt="" /> }.into_any(),
         None => view! { <span class="mark"></span> }.into_any(),
     };
-    view! { <a class="brand" href=HomePage::PATH>{logo}<span>{site.messages.site.clone()}</span></a> }
+    view! { <a class="brand" href=HomePage::PATH>{logo}<bdi>{site.messages.site.clone()}</bdi></a> }
 }
 
 fn navigation(page: &PageData, own: Option<AnyView>) -> AnyView {

@@ -1,5 +1,7 @@
 //! Taking over the server's HTML, which a translator or an extension may have changed since.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement, Node};
@@ -10,7 +12,10 @@ use crate::{App, InitialState, browser};
 /// of the shape that the server sent. Any other page is drawn anew.
 pub fn hydrate() -> Option<()> {
     let json = browser::find::<HtmlElement>("#initial-state")?.text_content()?;
-    let initial: InitialState = serde_json::from_slice(json.as_bytes()).ok()?;
+    let mut initial: InitialState = serde_json::from_slice(json.as_bytes()).ok()?;
+    // `start.js` has fetched them into this element.
+    let texts = browser::find::<HtmlElement>("#texts")?.text_content()?;
+    initial.site.messages.translation = Arc::new(serde_json::from_slice(texts.as_bytes()).ok()?);
     // If a proxy rewrote the path, the router would choose another view than the server did.
     let address = location();
     if let Some(path) = initial.page.path().filter(|path| address.pathname().as_deref() != Ok(path))

@@ -15,7 +15,14 @@ pub async fn render() -> Option<()> {
 
     let root: web_sys::HtmlElement = browser::find("#app")?;
     match crate::routing::get_initial_state(browser::address()).await {
-        Ok(Ok(initial)) => {
+        Ok(Ok(mut initial)) => {
+            if let Ok((tag, texts)) = crate::routing::get_texts().await {
+                let html = document().document_element()?;
+                html.set_attribute("lang", &tag).ok()?;
+                html.set_attribute("dir", if texts.is_right_to_left { "rtl" } else { "ltr" })
+                    .ok()?;
+                initial.site.messages.translation = texts.into();
+            }
             document().set_title(&initial.page.document_title(&initial.site));
             leptos::mount::mount_to(root, move || view! { <App initial /> }).forget();
             browser::after(0, browser::focus_page);

@@ -36,7 +36,8 @@ impl Page for DashboardPage {
         let name = user.display_name().to_owned();
         let initial: String = name.chars().take(1).collect();
         let fact = |label: Msg, value: String| {
-            (!value.is_empty()).then(|| view! { <div><dt>{t(label)}</dt><dd>{value}</dd></div> })
+            (!value.is_empty())
+                .then(|| view! { <div><dt>{t(label)}</dt><dd><bdi>{value}</bdi></dd></div> })
         };
         view! {
             <div class="wide">

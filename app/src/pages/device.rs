@@ -59,7 +59,7 @@ fn ask_for_code(cx: &RequestContext, typed: String, problem: Option<String>) -> 
             <form method="get" action=PATH class="stack">
                 <label class="field control">
                     <span class="label-row">{text.get(msg::DEVICE_CODE_LABEL)}</span>
-                    <input class="user-code" type="text" name=CODE_FIELD value=typed required autofocus autocomplete="off" autocapitalize="characters" spellcheck="false" />
+                    <input class="user-code" dir="ltr" type="text" name=CODE_FIELD value=typed required autofocus autocomplete="off" autocapitalize="characters" spellcheck="false" />
                 </label>
                 <button class="button primary">{text.get(msg::DEVICE_CONTINUE)}</button>
             </form>
@@ -71,7 +71,7 @@ fn ask_for_answer(cx: &RequestContext, email: &str, device: DeviceRequest) -> An
     let (text, DeviceRequest { user_code, app, abilities, ip }) = (cx.auth.text(), device);
     plain_page(cx, msg::DEVICE_CONFIRM_TITLE, || {
         view! {
-            <p class="user-code">{user_code.clone()}</p>
+            <p class="user-code" dir="ltr">{user_code.clone()}</p>
             <p>{text.fill(msg::CONSENT_TEXT, &[("app", &app), ("email", email)])}</p>
             <ul class="checklist abilities">{abilities.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
             <div class="alert warning"><p>{text.get(msg::DEVICE_WARNING)}" "{text.fill(msg::DEVICE_ADDRESS, &[("ip", &ip)])}</p></div>

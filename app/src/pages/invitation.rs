@@ -22,7 +22,7 @@ async fn serve(request: &PageRequest) -> Result<Answer> {
     let (cx, token) = (&request.cx, Secret::presented(&request.query.text("token")));
     cx.auth.open_invitation(&token).await?;
     cx.response().invitation = Some(token);
-    let (site, signup) = (&cx.auth.site, SignupPage::PATH.with_next(&request.next));
+    let (site, signup) = (cx.site(), SignupPage::PATH.with_next(&request.next));
     if site.providers.is_empty() {
         cx.set_flash(msg::NOTICE_INVITATION, "");
         return Ok(Answer::Other(Loaded::Redirect(signup)));

@@ -54,7 +54,7 @@ async fn submit(cx: &RequestContext, token: &str, form: &Fields) -> Result<Strin
 }
 
 fn draw(cx: &RequestContext, token: String, typed: &Fields, refusal: Option<Refusal>) -> Answer {
-    let (site, text) = (&cx.auth.site, cx.auth.text());
+    let (site, text) = (cx.site(), cx.auth.text());
     let field = |name: &'static str, label: Msg, kind: &'static str, autocomplete: &'static str| {
         let problem = refusal.as_ref().and_then(|it| it.fields.find(name)).map(str::to_owned);
         let value = (kind != "password").then(|| typed.text(name));
@@ -66,7 +66,7 @@ fn draw(cx: &RequestContext, token: String, typed: &Fields, refusal: Option<Refu
             <div class="field">
                 <div class="label-row"><label for=name>{text.get(label)}</label></div>
                 <div class="control">
-                    <input id=name type=kind name=name value=value autocomplete=autocomplete autofocus=is_first spellcheck="false"
+                    <input id=name dir=if name == "name" { "auto" } else { "ltr" } type=kind name=name value=value autocomplete=autocomplete autofocus=is_first spellcheck="false"
                         aria-invalid=is_wrong.then_some("true") aria-describedby=is_wrong.then(|| problem_id.clone()) />
                 </div>
                 {problem.map(|problem| view! { <p class="field-error" id=problem_id.clone()>{problem}</p> })}

@@ -1,6 +1,6 @@
 //! What the server tells a page, and the server functions that fetch it.
 
-use latchkey_contract::{ChangeReason, Site, User, msg};
+use latchkey_contract::{ChangeReason, Site, Translation, User, msg};
 use leptos::prelude::*;
 use leptos::server_fn::codec::Json;
 use serde::{Deserialize, Serialize};
@@ -16,7 +16,7 @@ use crate::server::RequestContext;
 pub struct InitialState {
     pub site: Site,
     pub page: PageData,
-    /// Differs after an upgrade or a change of settings; an open page then reloads.
+    /// Differs after an upgrade, and a change of settings or of language; an open page then reloads.
     pub build: String,
     /// New for each page, so that a second click is told from a second try.
     pub idempotency_key: String,
@@ -71,10 +71,14 @@ pub enum Loaded {
     Redirect(String),
 }
 
-/// The server's build, and the page at a URL.
+/// The server's build, and the page at a URL. A caller of another `build` must load the whole
+/// document, so nothing is loaded for it: that would use the page's notice up.
 #[server(prefix = "/api/ui", endpoint = "screen", input = Json)]
-pub async fn get_page(url: String) -> Result<(String, Loaded), Failure> {
+pub async fn get_page(url: String, build: Option<String>) -> Result<(String, Loaded), Failure> {
     let cx = RequestContext::current();
+    if build.is_some_and(|build| *build != *cx.build) {
+        return Ok((cx.build.to_string(), Loaded::Redirect(url)));
+    }
     let loaded = cx.load(&url, true).await;
     // The page's status is not the call's: a "not found" page was loaded well.
     cx.response().status = None;
@@ -84,8 +88,16 @@ pub async fn get_page(url: String) -> Result<(String, Loaded), Failure> {
 /// What the server's HTML would have held, or where to go instead; for client-side rendering.
 #[server(prefix = "/api/ui", endpoint = "boot", input = Json)]
 pub async fn get_initial_state(url: String) -> Result<Result<InitialState, String>, Failure> {
-    Ok(match get_page(url).await?.1 {
+    Ok(match get_page(url, None).await?.1 {
         Loaded::Page(page) => Ok(RequestContext::current().initial_state(*page)),
         Loaded::Redirect(to) => Err(to),
     })
+}
+
+/// The language's tag, and the pages' texts in it; for client-side rendering.
+#[server(prefix = "/api/ui", endpoint = "texts", input = Json)]
+pub async fn get_texts() -> Result<(String, Translation), Failure> {
+    let cx = RequestContext::current();
+    let language = cx.auth.language();
+    Ok((language.tag.clone(), language.page_texts()))
 }

@@ -5,6 +5,8 @@ mod page;
 mod path;
 mod query;
 
+#[cfg(feature = "csr")]
+pub(crate) use data::get_texts;
 pub use data::{Content, InitialState, Loaded, Notice, PageData};
 pub(crate) use data::{get_initial_state, get_page};
 #[cfg(feature = "ssr")]

@@ -1,7 +1,7 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use latchkey_auth::{Auth, Caller, Challenge, Error, LoginOutcome, Secret};
-use latchkey_contract::{Fields, Msg, Refusal, msg};
+use latchkey_auth::{Auth, Caller, Challenge, Error, Language, LoginOutcome, Secret};
+use latchkey_contract::{Fields, Msg, Refusal, Site, msg};
 use leptos::prelude::*;
 
 use crate::routing::Content;
@@ -32,6 +32,8 @@ pub struct ResponseChanges {
     pub invitation: Option<Secret>,
     pub app_cookie: Option<String>,
     pub challenge: Option<Challenge>,
+    /// The tag for the language's cookie; empty to clear it.
+    pub language: Option<String>,
     /// Empty to clear it.
     pub flash: Option<Fields>,
 }
@@ -59,6 +61,16 @@ impl RequestContext {
     /// For the public pages, which stay up when a session cannot be read.
     pub(crate) fn caller_or_guest(&self) -> &Caller {
         &self.caller
+    }
+
+    /// With the texts in the request's language.
+    pub fn site(&self) -> &Arc<Site> {
+        self.auth.language().site()
+    }
+
+    /// Has this browser remember the language, or with `None` forget it.
+    pub fn keep_language(&self, language: Option<&Language>) {
+        self.response().language = Some(language.map(|it| it.tag.clone()).unwrap_or_default());
     }
 
     pub fn response(&self) -> MutexGuard<'_, ResponseChanges> {
@@ -89,7 +101,7 @@ impl RequestContext {
     }
 
     pub fn initial_state(&self, page: PageData) -> InitialState {
-        let mut site = (*self.auth.site).clone();
+        let mut site = Site::clone(self.site());
         let on_pages = |key: &str| msg::PAGES.iter().any(|message| message.key() == key);
         site.messages.overrides.0.retain(|(key, _)| on_pages(key));
         InitialState {

@@ -1,5 +1,6 @@
 //! The HTML document around a page.
 
+use latchkey_contract::is_right_to_left;
 use leptos::prelude::*;
 use leptos_router::location::RequestUrl;
 
@@ -8,23 +9,31 @@ use crate::routing::Content;
 use crate::state::use_app;
 use crate::{App, InitialState, Notice};
 
-/// The parts of `<head>` that are the same on every page.
+/// The parts of the document that are the same on every page in one language.
+#[derive(Clone)]
 pub struct Head {
     pub language: String,
     /// Stylesheets and the icon.
     pub style: String,
     /// What loads the wasm; empty in a build without it.
     pub script: String,
+    /// The language switcher, if there is one.
+    pub footer: String,
 }
 
 impl Head {
+    pub fn without_switcher(&self) -> Self {
+        Self { footer: String::new(), ..self.clone() }
+    }
+
     /// A whole document. `body` and `script` are HTML already; the title is text.
     pub fn document(&self, title: String, script: &str, body: &str) -> String {
-        let (Self { language, style, .. }, title) = (self, title.to_html());
+        let (Self { language, style, footer, .. }, title) = (self, title.to_html());
+        let direction = if is_right_to_left(language) { " dir=\"rtl\"" } else { "" };
         format!(
-            "<!DOCTYPE html>\n<html lang=\"{language}\"><head><meta charset=\"utf-8\">\
+            "<!DOCTYPE html>\n<html lang=\"{language}\"{direction}><head><meta charset=\"utf-8\">\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\
-             <title>{title}</title>{style}{script}</head><body>{body}</body></html>"
+             <title>{title}</title>{style}{script}</head><body>{body}{footer}</body></html>"
         )
     }
 }

@@ -21,7 +21,7 @@ pub fn render_form_post(site: &Site, head: &Head, script: &str, form: FormPost) 
     };
     // Under our usual policy the app would see `Origin: null`.
     let script = format!("<meta name=\"referrer\" content=\"strict-origin\">{script}");
-    head.document(
+    head.without_switcher().document(
         site.messages.get(msg::ONWARD_TITLE),
         &script,
         &plain_card(site, msg::ONWARD_TITLE, content),

@@ -9,6 +9,7 @@ mod plain;
 mod post;
 mod proxy_notice;
 mod replies;
+mod switcher;
 
 pub use access::{PageRequest, Rejection};
 pub use context::{RequestContext, ResponseChanges};
@@ -21,6 +22,7 @@ pub(crate) use plain::plain_page;
 pub use post::parse_form;
 pub(crate) use post::submit;
 pub use proxy_notice::{ProxyNotice, render_no_access};
+pub use switcher::{LANGUAGE_FIELD, LANGUAGE_PATH, render_switcher};
 
 #[allow(deprecated)]
 pub use crate::deprecated::server::{Effects, Visit};

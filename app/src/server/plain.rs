@@ -30,6 +30,6 @@ pub(crate) fn plain_page<V: IntoView>(
     let text = cx.auth.text();
     Answer::Page {
         title: text.fill(msg::PAGE_TITLE, &[("page", &text.get(title))]),
-        body: Owner::new().with(|| plain_card(&cx.auth.site, title, draw())),
+        body: Owner::new().with(|| plain_card(cx.site(), title, draw())),
     }
 }

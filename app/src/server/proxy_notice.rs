@@ -82,6 +82,7 @@ impl ProxyNotice {
             language: head.language.clone(),
             style: base + &head.style,
             script: String::new(),
+            footer: String::new(),
         };
         head.document(text.get(title), "", &plain_card(site, title, content))
     }

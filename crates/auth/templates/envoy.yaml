@@ -56,7 +56,7 @@ static_resources:
                         patterns:
                           [{ exact: cookie }, { exact: latchkey-token }, { exact: accept }, { exact: user-agent },
                            { exact: origin }, { exact: access-control-request-method }, { prefix: sec-fetch- },
-                           { prefix: remote }, { prefix: x }]
+                           { exact: accept-language }, { prefix: remote }, { prefix: x }]
                       http_service:
                         server_uri: { uri: "http://{{ setup.latchkey }}", cluster: latchkey, timeout: 10s }
                         path_prefix: /api/authz/envoy/{{ setup.id }}

@@ -49,7 +49,7 @@ macro_rules! embedded {
 }
 
 #[derive(Clone)]
-struct File {
+pub(super) struct File {
     kind: &'static str,
     plain: Bytes,
     gzip: Option<Bytes>,
@@ -57,7 +57,7 @@ struct File {
 }
 
 impl File {
-    fn new(kind: &'static str, content: Vec<u8>) -> Self {
+    pub(super) fn new(kind: &'static str, content: Vec<u8>) -> Self {
         let gzip = respond::gzip(&content).filter(|packed| packed.len() < content.len());
         Self { kind, plain: content.into(), gzip: gzip.map(Bytes::from), brotli: None }
     }
@@ -170,12 +170,21 @@ impl Assets {
         url
     }
 
-    pub fn head(&self, settings: &Settings) -> Head {
+    /// `texts` is the address of the wasm's texts in that language.
+    pub(super) fn localised_head(&self, language: &str, texts: &str) -> Head {
+        let texts =
+            format!("<script type=\"text/plain\" id=\"texts\" data-src=\"{texts}\"></script>");
         Head {
-            language: settings.site.language.clone(),
+            language: language.into(),
             style: self.links.clone(),
-            script: self.scripts.clone(),
+            script: if has_script() { texts + &self.scripts } else { String::new() },
+            footer: String::new(),
         }
+    }
+
+    #[deprecated = "a `Service` makes each language's, with the address of its texts"]
+    pub fn head(&self, settings: &Settings) -> Head {
+        self.localised_head(&settings.site.language, "")
     }
 }
 
@@ -204,7 +213,8 @@ pub fn routes() -> Router<Arc<Service>> {
 }
 
 async fn serve(State(service): Shared, uri: Uri, request: HeaderMap) -> Response {
-    let Some(file) = service.assets.files.get(uri.path()) else {
+    let Some(file) = service.assets.files.get(uri.path()).or_else(|| service.texts_at(uri.path()))
+    else {
         return StatusCode::NOT_FOUND.into_response();
     };
     let packed =

@@ -13,8 +13,9 @@ use latchkey_auth::model::clock::{HOUR, SECOND};
 use latchkey_auth::{Error, Secret};
 
 use super::cookies::{DEVICE_LIFE, FLASH_LIFE, INVITATION_LIFE};
+use super::language::{self, Preferences};
 use super::respond::{self, header};
-use super::{Service, Shared, peer, session_cookie};
+use super::{Service, Shared, origin, peer, session_cookie};
 
 pub fn bearer(headers: &HeaderMap) -> Option<&str> {
     let (scheme, token) = header(headers, "authorization")?.split_once(' ')?;
@@ -44,9 +45,28 @@ pub async fn provide(
     };
     let fault = session.map(|session| caller.session = session).err();
 
-    let cx = RequestContext::new(auth.clone(), service.build.clone(), caller, fault, flash);
+    let preferences = Preferences::read(&service, request.uri(), headers);
+    let own_choice = caller.session.as_ref().and_then(|session| session.language.as_deref());
+    let wanted = preferences.resolve(own_choice.and_then(|tag| auth.languages.find(tag)));
+    caller.language = wanted.map(|language| language.tag.clone());
+    let path = request.uri().path();
+    let language = language::for_answer(&auth.languages, wanted, path, caller.session.as_ref());
+    // Another site's link may choose the page's language, but not that of the user's mail.
+    if preferences.named.is_some()
+        && caller.full_session().is_ok()
+        && !origin::is_from_another_site(headers)
+        && let Err(error) = Box::pin(auth.note_language(&caller)).await
+    {
+        tracing::info!(%error, "the language was not noted for the user's mail");
+    }
+
+    let build = service.localised_for(language).build.clone();
+    let cx = RequestContext::new(auth.clone(), build, caller, fault, flash);
+    if preferences.named.is_some() {
+        cx.keep_language(preferences.named);
+    }
     request.extensions_mut().insert(cx.clone());
-    let mut response = next.run(request).await;
+    let mut response = language.id.scope(next.run(request)).await;
 
     let mut changes = std::mem::take(&mut *cx.response());
     changes.logged_out &= by_cookie;
@@ -133,6 +153,11 @@ fn set_cookies(service: &Service, changes: &ResponseChanges, headers: &mut Heade
         (Some(app), Some(value)) => app.set(headers, value, login.and_then(|login| login.keep_for)),
         (Some(app), None) if changes.logged_out => app.clear(headers),
         _ => {}
+    }
+    match changes.language.as_deref() {
+        Some("") => names.language.clear(headers),
+        Some(tag) => names.language.set(headers, tag, Some(DEVICE_LIFE)),
+        None => {}
     }
     match &changes.flash {
         Some(flash) if flash.is_empty() => names.flash.clear(headers),

@@ -30,6 +30,8 @@ pub struct Names {
     pub trusted: Kind,
     /// The token of an invitation link that was opened.
     pub invitation: Kind,
+    /// The language that was last asked for by name.
+    pub language: Kind,
     /// For the apps under `session.cookie_domain`.
     pub app: Option<Kind>,
 }
@@ -52,6 +54,7 @@ impl Names {
             challenge: kind("challenge"),
             trusted: kind("trusted"),
             invitation: kind("invitation"),
+            language: kind("language"),
             app: settings.session.cookie_domain.clone().map(|domain| Kind {
                 name: [if secure { "__Secure-" } else { "" }, PREFIX, "app"].concat(),
                 secure,
@@ -92,6 +95,7 @@ pub fn retain_own(names: &Names, headers: &mut HeaderMap, session: Option<&str>)
         &names.challenge,
         &names.trusted,
         &names.invitation,
+        &names.language,
     ];
     let kept = pairs(headers).filter(|(name, _)| others.iter().any(|kind| kind.name == *name));
     let line: Vec<String> = (kept.chain(session.map(|value| (&*names.session.name, value))))

@@ -46,7 +46,10 @@ pub async fn show(State(service): Shared, headers: HeaderMap) -> Response {
             </div>
         </main>
     };
-    respond::html(service.head.document(text.get(msg::MAILBOX_TITLE), "", &page.to_html()), None)
+    respond::html(
+        service.localised().head.document(text.get(msg::MAILBOX_TITLE), "", &page.to_html()),
+        None,
+    )
 }
 
 fn draw(mail: Mail) -> impl IntoView {
@@ -54,12 +57,12 @@ fn draw(mail: Mail) -> impl IntoView {
         url if latchkey_auth::settings::is_web_url(line) => {
             view! { <p><a href=url.clone()>{url.clone()}</a></p> }.into_any()
         }
-        text => view! { <p>{text}</p> }.into_any(),
+        text => view! { <p dir="auto">{text}</p> }.into_any(),
     };
     view! {
         <article class="card">
             <header>
-                <h2>{mail.subject}</h2>
+                <h2 dir="auto">{mail.subject}</h2>
                 <p class="hint">{format!("{} · {}", mail.to, mail.date)}</p>
             </header>
             {mail.text.lines().filter(|line| !line.is_empty()).map(line).collect_view()}

@@ -17,6 +17,7 @@ use latchkey_contract::{Code, Refusal, msg};
 use tracing::Instrument;
 
 use super::headers::Audience;
+use super::language::{self, Preferences};
 use super::{Service, Shared, forward_auth, oauth, origin, pages, peer, respond, upload};
 
 const BODY_LIMIT: usize = 16 * 1024;
@@ -32,18 +33,21 @@ pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Respo
     );
     let ip = peer::address(&service.auth.settings, request.headers(), request.extensions());
     let span = tracing::info_span!("request", requestId = id);
+    // Where the session is read, its user's own choice may replace this.
+    let wanted = Preferences::read(&service, &uri, request.headers()).resolve(None);
+    let language = language::for_answer(&service.auth.languages, wanted, uri.path(), None);
 
-    let mut response = match guard(&service, request, next).instrument(span.clone()).await {
-        Ok(response) => response,
-        Err(error) => {
-            let refusal = span.in_scope(|| service.auth.explain(error));
+    let answer = async {
+        guard(&service, request, next).await.unwrap_or_else(|error| {
+            let refusal = service.auth.explain(error);
             if uri.path().starts_with("/api/") || uri.path().starts_with("/oauth/") {
                 respond::refusal(&refusal)
             } else {
                 pages::refusal(&service, &refusal)
             }
-        }
+        })
     };
+    let mut response = language.id.scope(answer).instrument(span.clone()).await;
     let audience = response.extensions().get().copied();
     let audience = audience.unwrap_or_else(|| match forward_auth::audience(uri.path()) {
         Audience::BrowserOnOwnHost if oauth::is_on_the_way_to_an_app(&uri) => {
@@ -102,7 +106,8 @@ async fn guard(service: &Service, request: Request, next: Next) -> Result<Respon
     let request = Request::from_parts(parts, read(service, body).await?);
     // In a task of its own, a change runs to its end even if the client hangs up, and a panic
     // becomes an answer.
-    let work = tokio::spawn(tokio::time::timeout(WORK_LIMIT, next.run(request)).in_current_span());
+    let work = service.auth.language().id.scope(next.run(request));
+    let work = tokio::spawn(tokio::time::timeout(WORK_LIMIT, work).in_current_span());
     work.await.map_err(Error::internal)?.map_err(timed_out)
 }
 

@@ -9,7 +9,9 @@ pub(crate) mod forward_auth;
 mod headers;
 mod health;
 mod idempotency;
+mod language;
 pub mod listener;
+mod localised;
 pub mod metrics;
 mod middleware;
 mod oauth;
@@ -22,13 +24,13 @@ pub mod tls;
 mod ui;
 mod upload;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::Result;
 use axum::Router;
 use axum::middleware::{from_fn_with_state, map_request_with_state};
 use axum::routing::{any, get, post};
-use latchkey_app::server::Head;
+use latchkey_app::server::LANGUAGE_PATH;
 use latchkey_auth::Auth;
 
 pub use api::openapi;
@@ -40,9 +42,7 @@ pub struct Service {
     auth: Arc<Auth>,
     demo: bool,
     origin: String,
-    /// Names this wasm with these settings.
-    build: Arc<str>,
-    head: Head,
+    localised: localised::Cache,
     assets: assets::Assets,
     headers: headers::Policy,
     cookies: cookies::Names,
@@ -55,16 +55,13 @@ impl Service {
     pub fn new(auth: Arc<Auth>, demo: bool) -> Result<Arc<Self>> {
         let settings = &auth.settings;
         let assets = assets::Assets::new(settings)?;
-        let head = assets.head(settings);
-        let identity = [&*head.style, &head.script, &serde_json::to_string(&*auth.site)?].concat();
         Ok(Arc::new(Self {
             demo,
             origin: settings.origin(),
-            build: assets::fingerprint(identity.as_bytes()).into(),
+            localised: auth.languages.all().iter().map(|_| OnceLock::new()).collect(),
             headers: headers::Policy::new(settings)?,
             cookies: cookies::Names::new(settings),
             metrics: metrics::Metrics::default(),
-            head,
             assets,
             auth,
         }))
@@ -77,6 +74,7 @@ pub fn router(service: Arc<Service>) -> Router {
         .route("/api/ui/{name}", post(ui::call))
         .route("/api/{*unknown}", any(api::unknown))
         .method_not_allowed_fallback(api::wrong_method)
+        .route(LANGUAGE_PATH.as_str(), post(language::switch))
         .merge(pages::routes())
         .merge(upload::route())
         .fallback(pages::not_found)

@@ -18,6 +18,11 @@ pub fn is_cross_site(headers: &HeaderMap, own_origin: &str) -> bool {
     }
 }
 
+/// Whether another site led the browser here, as opposed to our own pages or the address bar.
+pub fn is_from_another_site(headers: &HeaderMap) -> bool {
+    header(headers, "sec-fetch-site").is_some_and(|site| !["same-origin", "none"].contains(&site))
+}
+
 /// Whether a browser is loading a page, as opposed to a script or a program fetching data.
 pub fn is_navigation(headers: &HeaderMap) -> bool {
     header(headers, "sec-fetch-mode") == Some("navigate")

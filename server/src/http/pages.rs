@@ -79,7 +79,12 @@ async fn serve(
     let follows_form =
         page.follows_form() || (method == Method::POST && origin::is_navigation(headers));
     let plain = |title, body: String| {
-        respond::html(service.head.document(title, &service.assets.admin_link, &body), None)
+        let (head, style) = (&service.localised().head, &service.assets.admin_link);
+        let document = match page.access() {
+            Access::Admin => head.without_switcher().document(title, style, &body),
+            _ => head.document(title, style, &body),
+        };
+        respond::html(document, None)
     };
     match answer {
         Answer::Other(Loaded::Page(data)) => html(&service, &cx, *data, Some(headers)),
@@ -127,7 +132,8 @@ fn form_post(service: &Service, cx: &RequestContext, url: &str) -> Response {
         Ok(form) => form,
         Err(error) => return html(service, cx, cx.problem(error, url), None),
     };
-    let page = render_form_post(&cx.auth.site, &service.head, &service.assets.submit_script, form);
+    let (head, script) = (&service.localised().head, &service.assets.submit_script);
+    let page = render_form_post(cx.site(), head, script, form);
     let mut response = respond::html(page, None);
     let policy = service.headers.with_any_form_target();
     response.headers_mut().extend(policy.map(|policy| (CONTENT_SECURITY_POLICY, policy)));
@@ -141,7 +147,8 @@ fn html(
     request: Option<&HeaderMap>,
 ) -> Response {
     let may_compress = request.filter(|_| !page.is_private);
-    let mut response = respond::html(render(cx.initial_state(page), &service.head), may_compress);
+    let mut response =
+        respond::html(render(cx.initial_state(page), &service.localised().head), may_compress);
     // On every page, as the router goes from any of them to the tiles without a new document.
     let policy = service.headers.with_images(&service.auth.icon_origins());
     response.headers_mut().extend(policy.map(|policy| (CONTENT_SECURITY_POLICY, policy)));
@@ -152,7 +159,7 @@ fn html(
 pub fn refusal(service: &Service, refusal: &Refusal) -> Response {
     let cx = RequestContext::new(
         service.auth.clone(),
-        service.build.clone(),
+        service.localised().build.clone(),
         Caller::default(),
         None,
         Fields::default(),

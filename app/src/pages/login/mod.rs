@@ -112,7 +112,8 @@ fn signup_link(next: &str) -> AnyView {
     let href = SignupPage::PATH.with_next(next);
     let link = |mut question: String| {
         // A phone's header has room only for what follows the question.
-        let action = question.split_off(question.rfind("? ").map_or(0, |end| end + 2));
+        let end = |mark: &str| Some(question.rfind(mark)? + mark.len());
+        let action = question.split_off(["? ", "؟ ", "？"].into_iter().find_map(end).unwrap_or(0));
         let question =
             (!question.is_empty()).then(|| view! { <span class="question-part">{question}</span> });
         view! { <a href=href on:click=|_| browser::report(Step::SignUpClicked)>{question}{action}</a> }

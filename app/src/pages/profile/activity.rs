@@ -64,12 +64,12 @@ pub fn entry(title: String, detail: Msg, at: String, ip: String, end: AnyView) -
 pub fn with_time(text: Msg, at: &str, ip: &str) -> String {
     let time = match use_app().live.get() {
         true => browser::local_time(at),
-        false => at.get(..16).unwrap_or_default().replace('T', " ") + " UTC",
+        false => site().messages.date_time(at),
     };
     fill(text, &[("time", &time), ("ip", ip)])
 }
 
 pub fn plain_entry(title: String, detail: AnyView, end: AnyView) -> AnyView {
-    view! { <li><div><strong>{title}</strong><p class="hint">{detail}</p></div>{end}</li> }
+    view! { <li><div><strong><bdi>{title}</bdi></strong><p class="hint">{detail}</p></div>{end}</li> }
         .into_any()
 }

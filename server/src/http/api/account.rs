@@ -19,6 +19,12 @@ pub fn declare(api: &mut Api) {
     );
     api.post("/api/users/change-name", Session, "Change the name", change_name);
     api.post(
+        "/api/users/change-language",
+        Session,
+        "Choose the language of the pages and the mail",
+        change_language,
+    );
+    api.post(
         "/api/users/change-email",
         Session,
         "Mail a confirmation link to a new address",
@@ -78,6 +84,11 @@ pub fn declare(api: &mut Api) {
 async fn change_password(cx: RequestContext, request: request::ChangePassword) -> Result<Empty> {
     let device = cx.auth.change_password(cx.caller()?, &request).await?;
     cx.response().device = Some(device);
+    Ok(Empty {})
+}
+
+async fn change_language(cx: RequestContext, request: request::ChangeLanguage) -> Result<Empty> {
+    cx.keep_language(cx.auth.change_language(cx.caller()?, &request.language).await?);
     Ok(Empty {})
 }
 

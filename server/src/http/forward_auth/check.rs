@@ -95,7 +95,7 @@ async fn decide(service: &Service, request: &Parts, protocol: Protocol) -> Resul
             response.extensions_mut().insert(Audience::Proxy);
             Ok(response)
         }
-        refusal => refuse(service, &app, &target, headers, &credentials, refusal),
+        refusal => Box::pin(refuse(service, &app, &target, headers, &credentials, refusal)).await,
     }
 }
 
@@ -135,7 +135,7 @@ fn headers_to_remove(sent: &HeaderMap, for_app: &HeaderMap) -> Result<HeaderValu
     names.join(",").try_into().map_err(Error::internal)
 }
 
-fn refuse(
+async fn refuse(
     service: &Service,
     app: &WebApp,
     target: &str,
@@ -144,7 +144,9 @@ fn refuse(
     access: AppAccess,
 ) -> Result<Response> {
     let code = match (access, is_page_load(headers)) {
-        (AppAccess::Deny(user), true) => return notice::no_access(service, app, target, &user),
+        (AppAccess::Deny(user), true) => {
+            return notice::no_access(service, &user, Some((app, target))).await;
+        }
         // Whatever else is missing, the hand-off leads to the page for it.
         (_, true) => return Ok(login::begin(service, app, target, headers, 0)),
         (AppAccess::Deny(_), _) => Code::Forbidden,

@@ -13,9 +13,9 @@ use super::subrequest::is_page_load;
 use crate::http::headers::logo_source;
 use crate::http::{Service, respond};
 
-pub fn page(service: &Service, notice: ProxyNotice) -> Result<Response> {
+fn page(service: &Service, notice: ProxyNotice) -> Result<Response> {
     let (origin, logo) = (&service.origin, logo_source(&service.auth.settings));
-    let page = notice.render(&service.auth.site, &service.head, origin);
+    let page = notice.render(service.auth.language().site(), &service.localised().head, origin);
     let policy = format!(
         "default-src 'none'; style-src {origin}; img-src {origin} data:{logo}; base-uri {origin}; frame-ancestors 'none'"
     );
@@ -23,13 +23,20 @@ pub fn page(service: &Service, notice: ProxyNotice) -> Result<Response> {
     Ok((StatusCode::FORBIDDEN, [(CONTENT_SECURITY_POLICY, policy)], Html(page)).into_response())
 }
 
-pub fn no_access(service: &Service, app: &WebApp, target: &str, user: &User) -> Result<Response> {
+/// In the user's own language, as our cookies do not reach the app's host. `at` is the app and
+/// the target, if they are known.
+pub async fn no_access(
+    service: &Service,
+    user: &User,
+    at: Option<(&WebApp, &str)>,
+) -> Result<Response> {
     let notice = ProxyNotice::NoAccess {
         email: user.email.clone(),
-        in_part: app.policy.admits_anywhere(user),
-        next: Some(login::restart_address(app, target)),
+        in_part: at.is_some_and(|(app, _)| app.policy.admits_anywhere(user)),
+        next: at.map(|(app, target)| login::restart_address(app, target)),
     };
-    page(service, notice)
+    let language = service.auth.chosen_language(user).await?.unwrap_or(service.auth.language());
+    language.id.scope(async { page(service, notice) }).await
 }
 
 pub fn no_cookie(service: &Service, app: &WebApp, address: &str) -> Result<Response> {

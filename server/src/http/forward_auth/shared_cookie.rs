@@ -10,7 +10,7 @@ use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::response::Response;
 use axum::routing::any;
 use latchkey_app::routing::Page;
-use latchkey_app::server::{ProxyNotice, parse_form, with_query};
+use latchkey_app::server::{parse_form, with_query};
 use latchkey_app::{LoginPage, ProfilePage};
 use latchkey_auth::{Auth, Error, Result, Session};
 use latchkey_contract::Code;
@@ -52,24 +52,21 @@ async fn ask(State(service): Shared, request: Request, proxy: Proxy) -> Response
     {
         return respond::refusal(&auth.explain(error));
     }
-    let decision = session(&service, &request.headers).await.and_then(|session| {
-        let session = session.ok_or(Code::Unauthenticated)?;
+    let decision = async {
+        let session = session(&service, &request.headers).await?.ok_or(Code::Unauthenticated)?;
         if session.must_change.is_some() {
             return Err(Code::PasswordChangeRequired.into());
         }
         // Every role named is demanded, so a parameter that a client manages to add can only narrow.
         if demands.iter().any(|(name, role)| name == "role" && !session.user.has_role(role)) {
             return match proxy == Proxy::Forward && origin::is_navigation(&request.headers) {
-                true => notice::page(
-                    &service,
-                    ProxyNotice::NoAccess { email: session.user.email, in_part: false, next: None },
-                ),
+                true => Box::pin(notice::no_access(&service, &session.user, None)).await,
                 false => Err(Code::Forbidden.into()),
             };
         }
         allow(Some(&session.user))
-    });
-    decision.unwrap_or_else(|error| refuse(auth, error, &request.headers, proxy))
+    };
+    decision.await.unwrap_or_else(|error| refuse(auth, error, &request.headers, proxy))
 }
 
 /// The first credential that names a live session: an app may have bearer tokens of its own.
