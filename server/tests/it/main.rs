@@ -13,6 +13,7 @@ mod guards;
 mod identifiers;
 mod import;
 mod key_change;
+mod languages;
 mod layers;
 mod lockout;
 mod login;
