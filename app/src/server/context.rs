@@ -4,6 +4,7 @@ use latchkey_auth::{Auth, Caller, Challenge, Error, Language, LoginOutcome, Secr
 use latchkey_contract::{Fields, Msg, Refusal, Site, msg};
 use leptos::prelude::*;
 
+use super::AwaitedCode;
 use crate::routing::Content;
 use crate::{InitialState, PageData};
 
@@ -17,6 +18,7 @@ pub struct RequestContext {
     fault: Option<Error>,
     /// What the last response left for the next page to show.
     pub(crate) flash: Fields,
+    pub awaited_code: Option<AwaitedCode>,
     response: Arc<Mutex<ResponseChanges>>,
 }
 
@@ -32,6 +34,7 @@ pub struct ResponseChanges {
     pub invitation: Option<Secret>,
     pub app_cookie: Option<String>,
     pub challenge: Option<Challenge>,
+    pub awaited_code: Option<AwaitedCode>,
     /// The tag for the language's cookie; empty to clear it.
     pub language: Option<String>,
     /// Empty to clear it.
@@ -46,7 +49,15 @@ impl RequestContext {
         fault: Option<Error>,
         flash: Fields,
     ) -> Self {
-        Self { auth, build, caller: Arc::new(caller), fault, flash, response: Arc::default() }
+        Self {
+            auth,
+            build,
+            caller: Arc::new(caller),
+            fault,
+            flash,
+            awaited_code: None,
+            response: Arc::default(),
+        }
     }
 
     /// The request that a server function runs for.

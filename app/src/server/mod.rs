@@ -1,6 +1,7 @@
 //! The half of the app that runs on the server.
 
 mod access;
+mod awaited_code;
 mod context;
 mod document;
 mod endpoint;
@@ -12,6 +13,7 @@ mod replies;
 mod switcher;
 
 pub use access::{PageRequest, Rejection};
+pub use awaited_code::AwaitedCode;
 pub use context::{RequestContext, ResponseChanges};
 pub use document::{Head, render};
 pub use endpoint::{Answer, Endpoint};

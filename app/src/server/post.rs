@@ -10,6 +10,7 @@ use leptos::prelude::*;
 
 use super::{Endpoint, Reason, RequestContext};
 use crate::form::{ACTION_FIELD, Failure, FormAction, FormBody};
+use crate::pages::interstitial::sent;
 use crate::{Loaded, Reply, Submitted};
 
 pub fn parse_form(encoded: &[u8]) -> Fields {
@@ -29,7 +30,10 @@ pub(crate) async fn submit(
         Ok(Err(refusal)) => refusal,
         Err(error) => return Loaded::Page(Box::new(cx.problem(error, url))),
     };
-    let mut loaded = page.load(cx, url, Reason::RefusedForm).await;
+    let mut loaded = match sent::page_of_form(cx, &form) {
+        Some(sent) => Loaded::Page(Box::new(sent)),
+        None => page.load(cx, url, Reason::RefusedForm).await,
+    };
     if let Loaded::Page(page) = &mut loaded {
         page.submitted = Some(Submitted { action, values: form, refusal });
     }

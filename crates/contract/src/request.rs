@@ -37,6 +37,12 @@ requests! {
         /// Where the link leads after the login.
         next: String,
     }
+    VerifyMagicCode {
+        /// From the answer of `send-magic-link`.
+        request: String,
+        /// The 8 digits from the mail.
+        code: String,
+    }
     Register {
         email: String,
         password: String,

@@ -8,7 +8,7 @@ use axum::extract::{Request, State};
 use axum::http::HeaderMap;
 use axum::middleware::Next;
 use axum::response::Response;
-use latchkey_app::server::{RequestContext, ResponseChanges, parse_form};
+use latchkey_app::server::{AwaitedCode, RequestContext, ResponseChanges, parse_form};
 use latchkey_auth::model::clock::{HOUR, SECOND};
 use latchkey_auth::{Error, Secret};
 
@@ -37,6 +37,8 @@ pub async fn provide(
     let was_invited = caller.invitation.is_some();
     let was_challenged = caller.challenge.is_some();
     let flash = parse_form(names.flash.values(headers).join("&").as_bytes());
+    let awaited_code = names.code.values(headers).into_iter().find_map(AwaitedCode::from_cookie);
+    let awaited_code = awaited_code.filter(|_| auth.settings.magic_link.code);
     let token = bearer(headers);
     let by_cookie = token.is_none();
     let session = match token {
@@ -61,7 +63,8 @@ pub async fn provide(
     }
 
     let build = service.localised_for(language).build.clone();
-    let cx = RequestContext::new(auth.clone(), build, caller, fault, flash);
+    let mut cx = RequestContext::new(auth.clone(), build, caller, fault, flash);
+    cx.awaited_code = awaited_code;
     if preferences.named.is_some() {
         cx.keep_language(preferences.named);
     }
@@ -84,6 +87,9 @@ pub async fn provide(
     set_cookies(&service, &changes, response.headers_mut());
     if was_challenged && (changes.grant.is_some() || changes.logged_out) {
         service.cookies.challenge.clear(response.headers_mut());
+    }
+    if cx.awaited_code.is_some() && (changes.grant.is_some() || changes.challenge.is_some()) {
+        service.cookies.code.clear(response.headers_mut());
     }
     if was_invited && changes.grant.is_some() {
         service.cookies.invitation.clear(response.headers_mut());
@@ -135,6 +141,9 @@ fn set_cookies(service: &Service, changes: &ResponseChanges, headers: &mut Heade
             challenge.token.expose(),
             Some(i64::from(challenge.expires_in) * SECOND),
         );
+    }
+    if let Some(awaited) = &changes.awaited_code {
+        names.code.set(headers, &awaited.to_cookie(), Some(service.auth.settings.magic_link.ttl.0));
     }
     if let Some(token) = &changes.invitation {
         names.invitation.set(headers, token.expose(), Some(INVITATION_LIFE));

@@ -30,6 +30,8 @@ pub struct Names {
     pub trusted: Kind,
     /// The token of an invitation link that was opened.
     pub invitation: Kind,
+    /// The request for a magic link whose code is awaited.
+    pub code: Kind,
     /// The language that was last asked for by name.
     pub language: Kind,
     /// For the apps under `session.cookie_domain`.
@@ -54,6 +56,7 @@ impl Names {
             challenge: kind("challenge"),
             trusted: kind("trusted"),
             invitation: kind("invitation"),
+            code: kind("code"),
             language: kind("language"),
             app: settings.session.cookie_domain.clone().map(|domain| Kind {
                 name: [if secure { "__Secure-" } else { "" }, PREFIX, "app"].concat(),
@@ -95,6 +98,7 @@ pub fn retain_own(names: &Names, headers: &mut HeaderMap, session: Option<&str>)
         &names.challenge,
         &names.trusted,
         &names.invitation,
+        &names.code,
         &names.language,
     ];
     let kept = pairs(headers).filter(|(name, _)| others.iter().any(|kind| kind.name == *name));

@@ -6,12 +6,14 @@ async fn every_address_is_answered_alike_and_only_an_active_account_gets_mail() 
     app.add(new_user("off@example.com")).await;
     app.auth.disable_user(&console(), "off@example.com").await.unwrap();
     for email in ["ADA@example.com", "nobody@example.com", "off@example.com"] {
-        let answer = app
+        let mut answer = app
             .client()
             .with("host", "evil.example")
             .post("/api/auth/send-magic-link", json!({ "email": email }))
             .await
             .ok();
+        let request = answer.json.as_object_mut().unwrap().remove("request").unwrap();
+        assert_eq!(request.as_str().unwrap().len(), 43);
         assert_eq!(
             answer.json,
             json!({ "success": true, "message": "Magic link sent", "expiresIn": 900 })

@@ -17,6 +17,7 @@ mod languages;
 mod layers;
 mod lockout;
 mod login;
+mod magic_code;
 mod magic_link;
 mod mail_retry;
 mod manual;

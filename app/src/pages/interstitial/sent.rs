@@ -5,6 +5,7 @@ use std::time::Duration;
 use latchkey_contract::Method;
 
 use crate::components::{Card, Form, FormState, Hidden};
+use crate::pages::login::magic_code::MagicCodeForm;
 use crate::pages::login::magic_link::SendMagicLink;
 use crate::pages::prelude::*;
 use crate::pages::signup::SignupPage;
@@ -18,6 +19,7 @@ pub struct Sent {
     next: String,
     expires_in: u32,
     resend_after: u32,
+    takes_code: bool,
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -26,37 +28,78 @@ pub enum LinkPurpose {
     Verify,
 }
 
-/// `again` is for a link that was asked for anew on this page.
 #[cfg(feature = "ssr")]
-pub fn show_sent(
-    cx: &RequestContext,
-    purpose: LinkPurpose,
-    email: &str,
-    next: String,
-    again: bool,
-) -> Reply {
-    use latchkey_auth::model::clock::seconds;
+pub use server::{page_for_code, page_of_form, show_sent};
 
-    let settings = &cx.auth.settings;
-    let ttl = match purpose {
-        LinkPurpose::Login => settings.magic_link.ttl,
-        LinkPurpose::Verify => settings.registration.ttl,
-    };
-    let mut page = cx.interstitial(super::Interstitial::Sent(Sent {
-        purpose,
-        email: email.trim().into(),
-        next,
-        expires_in: seconds(ttl.0),
-        resend_after: seconds(settings.mail.resend_after.0),
-    }));
-    page.notice = again
-        .then(|| crate::Notice { text: cx.auth.text().get(msg::NOTICE_RESENT), is_error: false });
-    Reply::Show(Box::new(page))
+#[cfg(feature = "ssr")]
+mod server {
+    use latchkey_auth::model::clock::{Millis, seconds};
+    use latchkey_contract::Fields;
+
+    use super::{LinkPurpose, SendMagicLink, Sent};
+    use crate::form::ACTION_FIELD;
+    use crate::pages::interstitial::Interstitial;
+    use crate::pages::login::magic_code::UseMagicCode;
+    use crate::pages::prelude::*;
+    use crate::{Notice, PageData};
+
+    /// `age` is the time since the mail was asked for.
+    fn page(
+        cx: &RequestContext,
+        purpose: LinkPurpose,
+        email: &str,
+        next: String,
+        age: Millis,
+    ) -> PageData {
+        let settings = &cx.auth.settings;
+        let (ttl, takes_code) = match purpose {
+            LinkPurpose::Login => (settings.magic_link.ttl, settings.magic_link.code),
+            LinkPurpose::Verify => (settings.registration.ttl, false),
+        };
+        cx.interstitial(Interstitial::Sent(Sent {
+            purpose,
+            email: email.trim().into(),
+            next,
+            expires_in: seconds(ttl.0 - age),
+            resend_after: seconds(settings.mail.resend_after.0 - age),
+            takes_code,
+        }))
+    }
+
+    /// `again` is for a link that was asked for anew on this page.
+    pub fn show_sent(
+        cx: &RequestContext,
+        purpose: LinkPurpose,
+        email: &str,
+        next: String,
+        again: bool,
+    ) -> Reply {
+        let mut page = page(cx, purpose, email, next, 0);
+        page.notice =
+            again.then(|| Notice { text: cx.auth.text().get(msg::NOTICE_RESENT), is_error: false });
+        Reply::Show(Box::new(page))
+    }
+
+    /// The page once more, for the code that this browser awaits.
+    pub fn page_for_code(cx: &RequestContext, next: String) -> Option<PageData> {
+        let awaited = cx.awaited_code.as_ref()?;
+        let age = cx.auth.now().saturating_sub(awaited.sent_at).max(0);
+        let page = page(cx, LinkPurpose::Login, &awaited.email, next, age);
+        Some(PageData { is_private: true, ..page })
+    }
+
+    /// The same, if the form that was posted without script is one of that page's.
+    pub fn page_of_form(cx: &RequestContext, form: &Fields) -> Option<PageData> {
+        let is = |action: FormAction| form.text(ACTION_FIELD) == action.name();
+        let is_resend = is(FormAction::of::<SendMagicLink>()) && form.find("again").is_some();
+        let is_own = is_resend || is(FormAction::of::<UseMagicCode>());
+        is_own.then(|| page_for_code(cx, form.text("next"))).flatten()
+    }
 }
 
 #[component]
 pub fn CheckYourEmail(sent: Sent) -> impl IntoView {
-    let Sent { purpose, email, next, expires_in, resend_after } = sent;
+    let Sent { purpose, email, next, expires_in, resend_after, takes_code } = sent;
     let (form, text, start) = match purpose {
         LinkPurpose::Login => (
             FormState::new::<SendMagicLink>(),
@@ -69,7 +112,7 @@ pub fn CheckYourEmail(sent: Sent) -> impl IntoView {
             SignupPage::PATH.with_next(&next),
         ),
     };
-    let elapsed = seconds_since_shown();
+    let (elapsed, code_next) = (seconds_since_shown(), next.clone());
     let words = |message, seconds: u32| {
         fill(message, &[("time", &site().messages.duration(seconds.into()))])
     };
@@ -91,6 +134,7 @@ pub fn CheckYourEmail(sent: Sent) -> impl IntoView {
             <div class="emblem mail"></div>
             <p class="lead" role="status">{fill(text, &[("email", &email)])}</p>
             <p class="timer" role="timer">{expiry}</p>
+            {takes_code.then(|| view! { <MagicCodeForm next=code_next /> })}
             <Form form>
                 <Hidden name="email" value=email />
                 <Hidden name="next" value=next />

@@ -7,7 +7,12 @@ use crate::pages::interstitial::sent::{LinkPurpose, show_sent};
 use crate::pages::prelude::*;
 
 #[component]
-pub fn MagicLinkForm(email: String, next: String) -> impl IntoView {
+pub fn MagicLinkForm(
+    email: String,
+    next: String,
+    /// Leads back to the field for a code that this browser awaits.
+    code_page: Option<String>,
+) -> impl IntoView {
     let form = FormState::new::<SendMagicLink>();
     view! {
         <Form form label=msg::LOGIN_FORM_LABEL>
@@ -16,6 +21,7 @@ pub fn MagicLinkForm(email: String, next: String) -> impl IntoView {
             <EmailField form value=email autofocus=true autocomplete=suggest("email", "email webauthn") />
             <Submit form label=msg::MAGIC_LINK_SUBMIT busy=msg::MAGIC_LINK_BUSY />
         </Form>
+        {code_page.map(|href| view! { <p class="foot"><a href=href>{t(msg::MAGIC_CODE_RESUME)}</a></p> })}
     }
 }
 
@@ -23,7 +29,12 @@ pub fn MagicLinkForm(email: String, next: String) -> impl IntoView {
 pub async fn send_magic_link(email: String, next: String, again: bool) -> Result<Reply, Failure> {
     let cx = RequestContext::current();
     let request = request::SendMagicLink { email, next };
-    cx.auth.send_magic_link(cx.caller()?, &request).await?;
+    let secret = cx.auth.request_magic_link(cx.caller()?, &request).await?;
+    cx.response().awaited_code = secret.map(|secret| crate::server::AwaitedCode {
+        request: secret,
+        email: request.email.trim().into(),
+        sent_at: cx.auth.now(),
+    });
     Ok(show_sent(&cx, LinkPurpose::Login, &request.email, request.next, again))
 }
 

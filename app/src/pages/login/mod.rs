@@ -1,6 +1,7 @@
 //! The login page. Each method's form and server function has a file of its own.
 
 mod alternatives;
+pub mod magic_code;
 pub mod magic_link;
 #[cfg(feature = "ssr")]
 pub mod outcome;
@@ -29,6 +30,8 @@ pub struct LoginPage {
     next: String,
     /// Whether the user has a session, and is asked to log in all the same.
     again: bool,
+    /// The address of the field for a code that this browser awaits.
+    code_page: Option<String>,
 }
 
 impl LoginPage {
@@ -51,7 +54,14 @@ impl Page for LoginPage {
     #[cfg(feature = "ssr")]
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
         let (cx, methods) = (&request.cx, &request.cx.auth.site.methods);
+        if request.query.find("step") == Some("code")
+            && let Some(page) = super::interstitial::sent::page_for_code(cx, request.next.clone())
+        {
+            return Err(Rejection::Show(Box::new(page)));
+        }
         cx.auth.count(Step::LoginPageViewed);
+        let prompt = request.query.text("prompt");
+        let code_query = [("step", "code"), ("prompt", &prompt), ("next", &request.next)];
         let asked =
             methods.iter().find(|method| request.query.find("method") == Some(method.as_str()));
         Ok(Self {
@@ -64,6 +74,7 @@ impl Page for LoginPage {
                 .into(),
             next: request.next.clone(),
             again: cx.caller_or_guest().session.is_some(),
+            code_page: cx.awaited_code.as_ref().map(|_| Self::PATH.with(&code_query)),
         })
     }
 
@@ -72,7 +83,7 @@ impl Page for LoginPage {
     }
 
     fn view(self) -> impl IntoView {
-        let Self { method, email, next, again } = self;
+        let Self { method, email, next, again, code_page } = self;
         let current = RwSignal::new(method);
         let (email, stored_next) = (StoredValue::new(email), StoredValue::new(next.clone()));
         let on_select = Callback::new(move |method| {
@@ -90,7 +101,9 @@ impl Page for LoginPage {
         let panel = move || {
             let (email, next) = (email.get_value(), stored_next.get_value());
             match current.get() {
-                Method::MagicLink => view! { <MagicLinkForm email next /> }.into_any(),
+                Method::MagicLink => {
+                    view! { <MagicLinkForm email next code_page=code_page.clone() /> }.into_any()
+                }
                 Method::Password => view! { <PasswordForm email next /> }.into_any(),
             }
         };

@@ -30,6 +30,8 @@ pub struct Content {
     pub body: String,
     /// Stands alone on a line.
     pub code: Option<String>,
+    /// With this, the code is the button's alternative, and follows it.
+    pub code_intro: Option<String>,
     /// The label and the address.
     pub button: Option<(String, String)>,
     pub footer: String,
@@ -38,10 +40,13 @@ pub struct Content {
 impl Content {
     fn plain(&self) -> Body {
         let button = self.button.as_ref().map(|(label, url)| format!("{label}:\n{url}"));
-        let parts = [Some(&self.body), self.code.as_ref(), button.as_ref(), Some(&self.footer)];
-        let text = parts
-            .into_iter()
-            .flatten()
+        let actions = match &self.code_intro {
+            Some(intro) => [button.as_ref(), Some(intro), self.code.as_ref()],
+            None => [self.code.as_ref(), button.as_ref(), None],
+        };
+        let text = std::iter::once(&self.body)
+            .chain(actions.into_iter().flatten())
+            .chain([&self.footer])
             .map(|part| format!("{part}\n"))
             .collect::<Vec<_>>()
             .join("\n");
@@ -115,6 +120,9 @@ impl Mailer {
         // On the card too, as webmail drops the outer elements.
         let direction = is_right_to_left(&language.tag).then_some("rtl");
         let gap = if direction.is_some() { "left" } else { "right" };
+        let code = html! {
+            @if let Some(code) = &content.code { p dir="ltr" style=(CODE_STYLE) { (code) } }
+        };
         let page = html! {
             (DOCTYPE)
             html lang=(language.tag) dir=[direction] {
@@ -132,9 +140,7 @@ impl Mailer {
                             bdi { (site.name) }
                         }
                         p { (content.body) }
-                        @if let Some(code) = &content.code {
-                            p dir="ltr" style=(CODE_STYLE) { (code) }
-                        }
+                        @if content.code_intro.is_none() { (code) }
                         @if let Some((label, url)) = &content.button {
                             p style="margin:28px 0" { a href=(url) style=(button) { (label) } }
                             p style="font-size:13px;color:#55565c" {
@@ -143,6 +149,7 @@ impl Mailer {
                                 span dir="ltr" style="word-break:break-all" { (url) }
                             }
                         }
+                        @if let Some(intro) = &content.code_intro { p { (intro) } (code) }
                         p style="margin-bottom:0;font-size:13px;color:#55565c" { (content.footer) }
                     }
                 }

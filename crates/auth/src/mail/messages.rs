@@ -97,8 +97,10 @@ impl Mailer {
         texts: [Msg; 4],
     ) -> Result<()> {
         let language = self.language_of_link(tx, link).await?;
+        let is_alternative = code.is_some() && link.purpose == Purpose::MagicLink;
         let content = Content {
             code: code.map(|code| code.expose().to_owned()),
+            code_intro: is_alternative.then(|| language.text().get(msg::MAIL_MAGIC_LINK_CODE)),
             ..self.link_content(language, link, url, texts)
         };
         self.queue.push(tx, link.purpose.name(), &link.email, &content, link.expires_at).await

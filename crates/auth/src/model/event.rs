@@ -25,6 +25,7 @@ events! {
     LoginUnverified "LOGIN_FAILED_UNVERIFIED",
     LoginUnapproved "LOGIN_FAILED_UNAPPROVED",
     LoginBadLink "LOGIN_FAILED_LINK",
+    LoginBadCode "LOGIN_FAILED_CODE",
     WrongSecondFactor "LOGIN_FAILED_SECOND_FACTOR",
     WrongPasskey "LOGIN_FAILED_PASSKEY",
     LoginProviderFailed "LOGIN_FAILED_PROVIDER",

@@ -6,6 +6,7 @@ mod attributes;
 mod caller;
 pub mod certificate;
 pub mod clock;
+pub(crate) mod code;
 pub mod csv;
 mod error;
 mod event;

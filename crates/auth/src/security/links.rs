@@ -67,6 +67,8 @@ impl Links {
             signup_id: None,
             session_id: None,
             code_hash: None,
+            request_hash: None,
+            guesses: 0,
             next: None,
             ip: caller.address(),
             expires_at: self.clock.now() + ttl.0,

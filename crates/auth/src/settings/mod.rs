@@ -143,6 +143,7 @@ sections! {
     MagicLink {
         ttl: Span = Span(15 * MINUTE),
         bind_ip: bool = false,
+        code: bool = true,
     }
     Recovery {
         method: RecoveryMethod = RecoveryMethod::Code,

@@ -51,6 +51,10 @@ pub struct Link {
     pub session_id: Option<String>,
     /// The keyed hash of the code or temporary password that was mailed with it.
     pub code_hash: Option<String>,
+    /// The hash of the request that a magic link's code is good for.
+    pub request_hash: Option<String>,
+    /// How many wrong codes it has had.
+    pub guesses: i64,
     pub next: Option<String>,
     pub ip: String,
     pub expires_at: Millis,
@@ -61,8 +65,8 @@ pub struct Link {
 pub async fn insert(tx: &mut Conn, token: Hashed, link: &Link) -> Result<()> {
     tx.execute(sql!(
         "INSERT INTO links (token_hash, purpose, email, email_key, user_id, signup_id, session_id,
-             code_hash, next, ip, expires_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)",
+             code_hash, next, ip, expires_at, request_hash)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)",
         token,
         link.purpose.name(),
         &link.email,
@@ -74,6 +78,7 @@ pub async fn insert(tx: &mut Conn, token: Hashed, link: &Link) -> Result<()> {
         link.next.as_deref(),
         &link.ip,
         link.expires_at,
+        link.request_hash.as_deref(),
     ))
     .await
 }
@@ -82,6 +87,16 @@ pub async fn insert(tx: &mut Conn, token: Hashed, link: &Link) -> Result<()> {
 pub async fn by_token(conn: &mut Conn, purpose: Purpose, token_hash: &str) -> Result<Option<Link>> {
     let query = "SELECT * FROM links WHERE token_hash = $1 AND purpose = $2";
     conn.fetch_optional(sql!(query, token_hash, purpose.name())).await
+}
+
+/// Live or not.
+pub async fn by_request(conn: &mut Conn, request: &Hashed) -> Result<Option<Link>> {
+    conn.fetch_optional(sql!("SELECT * FROM links WHERE request_hash = $1", request.as_str())).await
+}
+
+pub async fn count_wrong_code_of(tx: &mut Conn, link: &Link) -> Result<()> {
+    let update = "UPDATE links SET guesses = guesses + 1 WHERE token_hash = $1";
+    tx.execute(sql!(update, &link.token_hash)).await
 }
 
 /// Those of an address that are unused, with fewer wrong codes than `max_attempts`. Expired ones too.

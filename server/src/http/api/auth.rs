@@ -31,6 +31,12 @@ pub fn declare(api: &mut Api) {
         token,
         verify_magic_link,
     );
+    api.post(
+        "/api/auth/verify-magic-code",
+        Login,
+        "Log in with the code in a link's mail",
+        verify_magic_code,
+    );
     api.post("/api/auth/register", Anyone, "Sign up", register);
     api.post("/api/auth/verify-email", Anyone, "Confirm a sign-up", verify_email);
     api.post(
@@ -96,15 +102,27 @@ struct LinkSent {
     message: String,
     /// Seconds.
     expires_in: u32,
+    /// For `verify-magic-code`; keep it secret. Absent if `magic_link.code` is off.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    request: Option<String>,
 }
 
 async fn send_magic_link(cx: RequestContext, request: request::SendMagicLink) -> Result<LinkSent> {
     let auth = &cx.auth;
-    auth.send_magic_link(cx.caller()?, &request).await?;
+    let secret = auth.request_magic_link(cx.caller()?, &request).await?;
     Ok(LinkSent {
         message: auth.text().get(msg::MAGIC_LINK_ACCEPTED),
         expires_in: seconds(auth.settings.magic_link.ttl.0),
+        request: secret.map(|secret| secret.expose().into()),
     })
+}
+
+async fn verify_magic_code(
+    cx: RequestContext,
+    answer: request::VerifyMagicCode,
+) -> Result<LoggedIn> {
+    Ok(logged_in(&cx, cx.auth.login_by_magic_code(cx.caller()?, &answer).await?))
 }
 
 /// The one GET that changes state. No other site may have a browser call it: that would log the

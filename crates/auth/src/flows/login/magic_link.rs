@@ -13,11 +13,22 @@ use crate::store::links::{self, Link, Purpose};
 use crate::store::users;
 
 impl Auth {
-    /// Answers the same for every address.
+    /// For a caller that has no use for the code.
     pub async fn send_magic_link(&self, caller: &Caller, request: &SendMagicLink) -> Result<()> {
+        self.request_magic_link(caller, request).await.map(drop)
+    }
+
+    /// Answers alike for every address: with `magic_link.code`, by a new secret that the mailed
+    /// code must come back with.
+    pub async fn request_magic_link(
+        &self,
+        caller: &Caller,
+        request: &SendMagicLink,
+    ) -> Result<Option<Secret>> {
         self.require_method(Method::MagicLink)?;
         self.throttle.check(caller)?;
         self.validator.check(&[("email", &request.email, Check::Email)])?;
+        let secret = self.settings.magic_link.code.then(Secret::random);
         with_constant_duration(async {
             let key = identifier::key(&request.email);
             let (mut tx, account) = users::begin_for_address(&self.db, &key).await?;
@@ -35,7 +46,9 @@ impl Auth {
                 .await?
             {
                 let next = self.safe_next(&request.next).map(str::to_owned);
-                self.links.send(&mut tx, &Link { next, ..draft }, None).await?;
+                let mut link = Link { next, ..draft };
+                let code = secret.as_ref().map(|secret| self.add_code(&mut link, secret));
+                self.links.send(&mut tx, &link, code.as_ref()).await?;
             }
             let user_id = account.as_ref().map(|account| &*account.user.id);
             self.audit
@@ -43,7 +56,8 @@ impl Auth {
                 .await?;
             tx.commit().await.inspect(|()| self.analytics.count(Step::MagicLinkSent))
         })
-        .await
+        .await?;
+        Ok(secret)
     }
 
     /// The address that the link would log in as. Spends nothing.
@@ -107,10 +121,14 @@ impl Auth {
             self.require_method(Method::MagicLink)?;
         }
         let link = link?;
-        if self.settings.magic_link.bind_ip && link.ip != caller.address() {
+        if !self.may_use_from(caller, &link) {
             return Err(self.links.refuse(Purpose::MagicLink, Code::LinkInvalid));
         }
         Ok(link)
+    }
+
+    pub(super) fn may_use_from(&self, caller: &Caller, link: &Link) -> bool {
+        !self.settings.magic_link.bind_ip || link.ip == caller.address()
     }
 
     /// The link that lets an imported user enrol works where magic links are off, too.

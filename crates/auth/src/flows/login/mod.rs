@@ -2,6 +2,7 @@
 
 mod complete;
 mod destination;
+mod magic_code;
 mod magic_link;
 mod passkey;
 mod password;

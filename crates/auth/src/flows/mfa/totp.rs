@@ -14,7 +14,7 @@ use super::challenge::ENROL_TTL;
 use super::enrolment::Stage;
 use crate::Auth;
 use crate::model::clock::{Millis, SECOND};
-use crate::model::{Caller, Error, Result, identifier};
+use crate::model::{Caller, Error, Result, code};
 use crate::security::flow_state::FlowState;
 use crate::store::Conn;
 use crate::store::factors::{self, NewFactor};
@@ -36,8 +36,7 @@ impl FlowState for Seed {
 fn totp_step(secret: &[u8], code: &str, now: Millis) -> Option<i64> {
     let totp =
         totp_rs::Builder::new().with_secret(secret.to_vec()).with_skew(1).build_noncompliant();
-    let code: String = identifier::normalise(code).split_whitespace().collect();
-    totp.check(&code, u64::try_from(now / SECOND).ok()?)?.try_into().ok()
+    totp.check(&code::normalise(code), u64::try_from(now / SECOND).ok()?)?.try_into().ok()
 }
 
 impl Auth {

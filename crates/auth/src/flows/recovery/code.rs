@@ -5,20 +5,17 @@ use latchkey_contract::{Code, RecoveryMethod};
 use subtle::ConstantTimeEq;
 
 use crate::Auth;
+use crate::model::code::{ATTEMPTS_PER_CODE, ATTEMPTS_PER_DAY, normalise};
 use crate::model::{Caller, Event, Refuse, Result, identifier};
 use crate::store::links::{self, Link};
 use crate::store::{Conn, users};
-
-const ATTEMPTS_PER_CODE: i64 = 5;
-const ATTEMPTS_PER_DAY: i64 = 20;
 
 impl Auth {
     /// Keyed, since a plain hash of eight digits hides nothing. The method is part of it, so that
     /// a code can never serve as a temporary password, whose attempts are not counted.
     pub(super) fn code_hash(&self, method: RecoveryMethod, key: &str, code: &str) -> String {
         let kind = if method == RecoveryMethod::Code { "code" } else { "temporary password" };
-        let code: String = identifier::normalise(code).split_whitespace().collect();
-        self.keys.sign(&[kind, key, &code])
+        self.keys.sign(&[kind, key, &normalise(code)])
     }
 
     async fn recovery_with(

@@ -9,12 +9,10 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Method, RecoveryMethod};
 
 use crate::Auth;
-use crate::model::{Account, Caller, Event, Result, Secret, identifier};
+use crate::model::{self, Account, Caller, Event, Result, Secret, identifier};
 use crate::security::timing::with_constant_duration;
 use crate::store::links::{Link, Purpose};
 use crate::store::users;
-
-const CODE_DIGITS: usize = 8;
 
 impl Auth {
     /// Answers the same for every address, and leaves the present password as it is.
@@ -62,7 +60,7 @@ impl Auth {
         let event = if draft.is_some() { Event::PasswordReset } else { Event::PasswordResetFailed };
         if let Some(draft) = draft.filter(|_| may_mail) {
             let code = match self.settings.recovery.method {
-                RecoveryMethod::Code => Secret::digits(CODE_DIGITS),
+                RecoveryMethod::Code => Secret::digits(model::code::DIGITS),
                 RecoveryMethod::TemporaryPassword => Secret::readable(),
             };
             let code_hash =

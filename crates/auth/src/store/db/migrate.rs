@@ -25,6 +25,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0011_api_keys.sql"),
     include_str!("../../../migrations/0012_registration.sql"),
     include_str!("../../../migrations/0013_languages.sql"),
+    include_str!("../../../migrations/0014_login_codes.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.
