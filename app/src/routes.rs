@@ -62,7 +62,7 @@ pub fn server_routes() -> impl MatchNestedRoutes {
         users, webhooks,
     };
     use crate::pages::login::providers::{ProviderCallback, ProviderLogin};
-    use crate::pages::{approval, device, invitation, setup};
+    use crate::pages::{approval, device, invitation, secure_account, setup};
 
     view! {
         <Route path=ProviderLogin::PATH view={page::<ProviderLogin>(Access::Public)} />
@@ -72,6 +72,7 @@ pub fn server_routes() -> impl MatchNestedRoutes {
         <Route path=device::PATH view={device::page(Access::User)} />
         <Route path=invitation::PATH view={invitation::page(Access::Guest)} />
         <Route path=approval::PATH view={approval::page(Access::Public)} />
+        <Route path=secure_account::PATH view={secure_account::page(Access::Recovery)} />
         <Route path=setup::PATH view={setup::page(Access::Public)} />
 
         <Route path=overview::OverviewPage::PATH view={admin_page::<overview::OverviewPage>()} />

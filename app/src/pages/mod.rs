@@ -16,6 +16,8 @@ pub mod mfa;
 pub mod profile;
 pub mod recovery;
 #[cfg(feature = "ssr")]
+pub mod secure_account;
+#[cfg(feature = "ssr")]
 pub mod setup;
 pub mod signup;
 pub mod support;

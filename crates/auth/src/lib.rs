@@ -30,7 +30,7 @@ use tokio::sync::Mutex;
 
 pub use admin::{Credentials, Listing, NewUser, Search, UserAction, UserChanges, UserFilter};
 pub use deprecated::*;
-pub use flows::account::Overview;
+pub use flows::account::{Overview, Secured};
 pub use flows::idempotency::Submission;
 pub use flows::login::LoginOutcome;
 pub use flows::mfa::{Ceremony, Enrolled};

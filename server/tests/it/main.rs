@@ -23,6 +23,7 @@ mod mail_retry;
 mod manual;
 mod mfa;
 mod mfa_challenge;
+mod new_device;
 mod oidc;
 mod outage;
 mod pages;

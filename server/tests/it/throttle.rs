@@ -92,10 +92,13 @@ async fn each_kind_of_mail_is_rate_limited_per_address_known_or_not() {
         for route in routes {
             let known = app.client().post(route, json!({ "email": EMAIL })).await;
             assert_eq!(known.status, status, "{route} after {pause}");
-            assert_eq!(
-                app.client().post(route, json!({ "email": "nobody@example.com" })).await.text,
-                known.text
-            );
+            let unknown = app.client().post(route, json!({ "email": "nobody@example.com" })).await;
+            // A magic link's `request` is random.
+            let masked = |Answer { text, json, .. }| match json["request"].as_str() {
+                Some(request) => text.replace(request, &"x".repeat(request.len())),
+                None => text,
+            };
+            assert_eq!(masked(unknown), masked(known));
         }
         assert_eq!(app.mail().await.len(), if status == 200 { 2 } else { 0 });
     }

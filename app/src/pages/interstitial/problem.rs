@@ -35,6 +35,7 @@ mod server {
     use crate::pages::login::providers::ProviderLogin;
     use crate::pages::prelude::*;
     use crate::pages::recovery::{ForgotPasswordPage, ResetPasswordPage};
+    use crate::pages::secure_account;
     use crate::pages::verify_email::VerifyEmailPage;
     use crate::routing::parse_query;
     use crate::{LoginPage, PageData, ProfilePage};
@@ -80,7 +81,10 @@ mod server {
         match path {
             _ if MagicLinkPage::PATH.matches(path) => LoginPage::tab(Method::MagicLink, ""),
             _ if VerifyEmailPage::PATH.matches(path) => VerifyEmailPage::PATH.into(),
-            _ if ResetPasswordPage::PATH.matches(path) => ForgotPasswordPage::PATH.into(),
+            // A reset ends every session too.
+            _ if ResetPasswordPage::PATH.matches(path) || secure_account::PATH.matches(path) => {
+                ForgotPasswordPage::PATH.into()
+            }
             _ => ProfilePage::PATH.into(),
         }
     }

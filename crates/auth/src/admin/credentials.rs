@@ -5,12 +5,10 @@ use serde::Serialize;
 
 use crate::Auth;
 use crate::flows::mfa::{self, drop_factors};
-use crate::model::clock::{DAY, Millis};
 use crate::model::{Account, Caller, Error, Event, Result};
+use crate::security::links::SECURED_LINK_TTL;
 use crate::store::identities::{self, LinkedIdentity};
-use crate::store::{Conn, app_tokens, consents, links, lockouts};
-
-const SETUP_LINK_TTL: Millis = DAY;
+use crate::store::{Conn, app_tokens, consents, links, lockouts, users};
 
 /// What opens an account or acts for it, besides its password, its mailbox and its sessions.
 #[derive(Serialize)]
@@ -107,7 +105,7 @@ impl Auth {
             msg::MAIL_SECURED_BUTTON,
             msg::MAIL_SECURED_FOOTER,
         ];
-        self.links.send_setup(tx, caller, &account.user, SETUP_LINK_TTL, texts).await
+        self.links.send_setup(tx, caller, &account.user, SECURED_LINK_TTL, texts).await
     }
 
     fn not_held(&self, message: Msg, user: &User, name: &str) -> Error {
@@ -135,5 +133,6 @@ async fn remove_credentials(tx: &mut Conn, user_id: &str) -> Result<()> {
     identities::delete_of_user(tx, user_id).await?;
     consents::delete_of_user(tx, user_id).await?;
     lockouts::delete_of_user(tx, user_id).await?;
+    users::forget_devices(tx, user_id).await?;
     mfa::drop_factors(tx, user_id).await
 }

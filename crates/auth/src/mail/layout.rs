@@ -28,6 +28,8 @@ pub struct Content {
     pub language: Option<String>,
     pub subject: String,
     pub body: String,
+    /// Lines that follow the body.
+    pub details: Vec<String>,
     /// Stands alone on a line.
     pub code: Option<String>,
     /// With this, the code is the button's alternative, and follows it.
@@ -44,7 +46,9 @@ impl Content {
             Some(intro) => [button.as_ref(), Some(intro), self.code.as_ref()],
             None => [self.code.as_ref(), button.as_ref(), None],
         };
+        let details = Some(self.details.join("\n")).filter(|lines| !lines.is_empty());
         let text = std::iter::once(&self.body)
+            .chain(&details)
             .chain(actions.into_iter().flatten())
             .chain([&self.footer])
             .map(|part| format!("{part}\n"))
@@ -140,6 +144,9 @@ impl Mailer {
                             bdi { (site.name) }
                         }
                         p { (content.body) }
+                        @if !content.details.is_empty() {
+                            p { @for line in &content.details { (line) br; } }
+                        }
                         @if content.code_intro.is_none() { (code) }
                         @if let Some((label, url)) = &content.button {
                             p style="margin:28px 0" { a href=(url) style=(button) { (label) } }

@@ -5,8 +5,8 @@ use latchkey_contract::{Msg, RecoveryMethod, User, msg};
 
 use super::Mailer;
 use super::layout::Content;
-use crate::model::clock::{DAY, seconds};
-use crate::model::{Account, Caller, Language, Result, Secret};
+use crate::model::clock::{DAY, rfc3339, seconds};
+use crate::model::{Account, Caller, Language, Result, Secret, device_name};
 use crate::store::links::{Link, Purpose};
 use crate::store::{Conn, signups, users};
 
@@ -84,6 +84,12 @@ impl Mailer {
                 msg::MAIL_EMAIL_CONFIRM_BUTTON,
                 msg::MAIL_EMAIL_CONFIRM_FOOTER,
             ],
+            Purpose::SecureAccount => [
+                msg::MAIL_NEW_DEVICE_SUBJECT,
+                msg::MAIL_NEW_DEVICE_BODY,
+                msg::MAIL_NEW_DEVICE_BUTTON,
+                msg::MAIL_NEW_DEVICE_FOOTER,
+            ],
         }
     }
 
@@ -104,6 +110,34 @@ impl Mailer {
             ..self.link_content(language, link, url, texts)
         };
         self.queue.push(tx, link.purpose.name(), &link.email, &content, link.expires_at).await
+    }
+
+    /// Tells of the caller's login, with the link that secures the account.
+    pub async fn send_new_device_alert(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        link: &Link,
+        url: String,
+    ) -> Result<()> {
+        let language = self.language_of_link(tx, link).await?;
+        let text = language.text();
+        let details = vec![
+            text.fill(
+                msg::MAIL_NEW_DEVICE_WHEN,
+                &[("time", &text.date_time(&rfc3339(self.clock.now())))],
+            ),
+            text.fill(
+                msg::MAIL_NEW_DEVICE_BROWSER,
+                &[("device", &device_name(text, &caller.user_agent))],
+            ),
+            text.fill(msg::MAIL_NEW_DEVICE_ADDRESS, &[("ip", &caller.address())]),
+        ];
+        let content = Content {
+            details,
+            ..self.link_content(language, link, url, self.link_texts(link.purpose))
+        };
+        self.queue.push(tx, "new_device", &link.email, &content, link.expires_at).await
     }
 
     fn link_content(

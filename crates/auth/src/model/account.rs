@@ -33,6 +33,8 @@ pub struct Account {
     pub(crate) language: Option<String>,
     /// That of the one which their own browser last asked for.
     pub(crate) last_language: Option<String>,
+    /// The earliest generation whose browsers are not new to it. `None` before its first login here.
+    pub(crate) known_devices_since: Option<i64>,
 }
 
 /// What a list of users can be narrowed to. An account may be in more than one.
@@ -87,6 +89,7 @@ impl Account {
             approval_pending: false,
             language: None,
             last_language: None,
+            known_devices_since: None,
         }
     }
 

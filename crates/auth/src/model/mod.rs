@@ -37,5 +37,5 @@ pub use scope::Scope;
 pub use secret::Secret;
 pub(crate) use session::AuthMethod;
 pub use session::Session;
-pub(crate) use user_agent::device_name;
+pub(crate) use user_agent::{device_name, is_browser};
 pub(crate) use validation::{Validator, is_role, is_role_character, is_scope};

@@ -34,7 +34,17 @@ pub(crate) fn device_name(text: &Messages, user_agent: &str) -> String {
             text.fill(msg::DEVICE_NAME, &[("browser", browser), ("system", system)])
         }
         (Some(name), ..) | (_, Some(name), _) => name.to_owned(),
-        (.., Some("") | None) => text.get(msg::DEVICE_UNKNOWN),
-        (.., Some(program)) => program.chars().take(40).collect(),
+        (.., Some(program)) if is_plain(program) => program.chars().take(40).collect(),
+        _ => text.get(msg::DEVICE_UNKNOWN),
     }
+}
+
+/// Whoever logs in chooses this name, and the owner is mailed it. With a dot, a mail reader might
+/// make a link of it.
+fn is_plain(program: &str) -> bool {
+    !program.is_empty() && program.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b))
+}
+
+pub(crate) fn is_browser(user_agent: &str) -> bool {
+    BROWSERS.iter().any(|(mark, _)| user_agent.contains(mark))
 }

@@ -8,6 +8,7 @@ use crate::model::{Account, Caller, Secret};
 const ACCOUNTS_PER_COOKIE: usize = 5;
 /// A browser may send stale cookies of this name beside the live one.
 const ENTRIES_READ: usize = 4 * ACCOUNTS_PER_COOKIE;
+const GENERATIONS_TRIED: usize = 8;
 
 fn entries(cookie: &str) -> impl Iterator<Item = (&str, &str)> {
     cookie.split('~').take(ENTRIES_READ).filter_map(|entry| entry.split_once('.'))
@@ -15,7 +16,23 @@ fn entries(cookie: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// The caller's nonce, if this device has logged in to `account` since its password changed.
 pub fn known_nonce<'a>(keys: &Keys, caller: &'a Caller, account: &Account) -> Option<&'a str> {
-    let generation = account.generation.to_string();
+    nonce_of(keys, caller, account, account.generation)
+}
+
+/// Whether this browser has logged in to `account`, under this password or a recent one.
+pub fn has_logged_in(keys: &Keys, caller: &Caller, account: &Account) -> bool {
+    let since = account.known_devices_since.unwrap_or(account.generation);
+    let mut generations = (since..=account.generation).rev().take(GENERATIONS_TRIED);
+    generations.any(|generation| nonce_of(keys, caller, account, generation).is_some())
+}
+
+fn nonce_of<'a>(
+    keys: &Keys,
+    caller: &'a Caller,
+    account: &Account,
+    generation: i64,
+) -> Option<&'a str> {
+    let generation = generation.to_string();
     entries(&caller.devices)
         .find(|(nonce, signature)| {
             keys.verify(&["device", &account.user.id, nonce, &generation], signature)

@@ -5,11 +5,16 @@ use std::sync::Arc;
 use latchkey_contract::{Code, Method, Msg, User, msg};
 
 use crate::mail::Mailer;
-use crate::model::clock::{Clock, Millis};
+use crate::model::clock::{Clock, DAY, Millis};
 use crate::model::{Account, Caller, Error, Languages, Refuse, Result, Secret, identifier};
 use crate::settings::{Settings, Span};
 use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, Db, users};
+
+/// Long enough for someone who reads their mail once a week.
+const SECURE_ACCOUNT_TTL: Span = Span(7 * DAY);
+/// Of the link that leads back into an account which has been secured.
+pub(crate) const SECURED_LINK_TTL: Millis = DAY;
 
 pub(crate) struct Links {
     db: Db,
@@ -57,6 +62,7 @@ impl Links {
             Purpose::MagicLink => self.magic_link_ttl,
             Purpose::Recovery => self.recovery_ttl,
             Purpose::Verification | Purpose::EmailChange => self.registration_ttl,
+            Purpose::SecureAccount => SECURE_ACCOUNT_TTL,
         };
         Link {
             token_hash: String::new(),
@@ -150,5 +156,6 @@ fn page(purpose: Purpose) -> &'static str {
         Purpose::Verification => "/verify-email",
         Purpose::Recovery => "/reset-password",
         Purpose::EmailChange => "/confirm-email",
+        Purpose::SecureAccount => "/secure-account",
     }
 }

@@ -68,7 +68,7 @@ impl Throttle {
 }
 
 /// One IPv6 subscriber has a whole /64.
-pub(super) fn subscriber(ip: IpAddr) -> IpAddr {
+pub(crate) fn subscriber(ip: IpAddr) -> IpAddr {
     match ip.to_canonical() {
         IpAddr::V6(ip) => Ipv6Addr::from_bits(ip.to_bits() >> 64 << 64).into(),
         v4 => v4,

@@ -112,6 +112,7 @@ sections! {
         first_landing: Option<String> = None,
         landing_by_role: BTreeMap<String, String> = BTreeMap::new(),
         return_hosts: Vec<String> = Vec::new(),
+        new_device_alerts: bool = true,
     }
     Session {
         idle: Span = Span(DAY),

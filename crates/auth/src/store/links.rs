@@ -14,6 +14,8 @@ pub enum Purpose {
     Verification,
     Recovery,
     EmailChange,
+    /// "This was not me", in the mail about a login.
+    SecureAccount,
 }
 
 impl Purpose {
@@ -23,6 +25,7 @@ impl Purpose {
             Self::Verification => "verification",
             Self::Recovery => "recovery",
             Self::EmailChange => "email_change",
+            Self::SecureAccount => "secure_account",
         }
     }
 }
@@ -31,7 +34,13 @@ impl TryFrom<String> for Purpose {
     type Error = String;
 
     fn try_from(name: String) -> Result<Self, String> {
-        let all = [Self::MagicLink, Self::Verification, Self::Recovery, Self::EmailChange];
+        let all = [
+            Self::MagicLink,
+            Self::Verification,
+            Self::Recovery,
+            Self::EmailChange,
+            Self::SecureAccount,
+        ];
         all.into_iter().find(|purpose| purpose.name() == name).ok_or(name)
     }
 }

@@ -30,8 +30,12 @@ pub const WRONG: &str = "not the password";
 pub const NEW_PASSWORD: &str = "An0ther-good-one";
 
 /// Out of the way unless a test asks for them.
-const QUIET: &[(&str, &str)] =
-    &[("throttle.per_ip", "off"), ("mail.resend_after", "0s"), ("captcha.bits", "4")];
+const QUIET: &[(&str, &str)] = &[
+    ("throttle.per_ip", "off"),
+    ("mail.resend_after", "0s"),
+    ("captcha.bits", "4"),
+    ("login.new_device_alerts", "false"),
+];
 
 struct TestClock(AtomicI64);
 

@@ -58,8 +58,8 @@ impl Auth {
         caller: &Caller,
         account: &Account,
     ) -> Result<()> {
-        let is_owner = device_cookie::known_nonce(&self.keys, caller, account).is_some()
-            || (account.last_login_at.is_none() && account.last_language.is_none());
+        let is_owner = device_cookie::has_logged_in(&self.keys, caller, account)
+            || (account.known_devices_since.is_none() && account.last_language.is_none());
         match caller.language.as_ref().filter(|_| caller.language != account.last_language) {
             Some(tag) if is_owner => users::set_last_language(tx, &account.user.id, tag).await,
             _ => Ok(()),

@@ -6,11 +6,14 @@ mod language;
 mod new_password;
 mod password;
 mod reauthentication;
+mod secure;
 mod sessions;
 
 use latchkey_contract::request::{ChangeName, Confirmation};
 use latchkey_contract::validate::Check;
 use latchkey_contract::{LoginRecord, SessionInfo, msg};
+
+pub use secure::Secured;
 
 use crate::Auth;
 use crate::model::{Caller, Event, Result, device_name};

@@ -106,6 +106,7 @@ impl Auth {
         let key =
             self.sessions.create(tx, caller, user, login.method, remember, second_factor).await?;
         users::set_last_login(tx, &user.id, now).await?;
+        self.alert_if_new_device(tx, caller, account).await?;
         self.note_language_of_login(tx, caller, account).await?;
         let record = Event::LoginSuccess.of(login.typed, Some(&user.id));
         self.audit.record(tx, caller, record.detail(&login.audit_detail())).await?;

@@ -4,6 +4,7 @@ mod complete;
 mod destination;
 mod magic_code;
 mod magic_link;
+mod new_device;
 mod passkey;
 mod password;
 

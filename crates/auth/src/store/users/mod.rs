@@ -39,6 +39,7 @@ struct UserRow {
     approval_pending: Flag,
     language: Option<String>,
     last_language: Option<String>,
+    known_devices_since: Option<i64>,
 }
 
 impl From<UserRow> for Account {
@@ -63,6 +64,7 @@ impl From<UserRow> for Account {
             approval_pending: row.approval_pending.into(),
             language: row.language,
             last_language: row.last_language,
+            known_devices_since: row.known_devices_since,
         }
     }
 }
@@ -306,7 +308,14 @@ pub async fn set_review_due(tx: &mut Conn, id: &str, is_due: bool) -> Result<()>
 }
 
 pub async fn set_last_login(tx: &mut Conn, id: &str, at: Millis) -> Result<()> {
-    tx.execute(sql!("UPDATE users SET last_login_at = $1 WHERE id = $2", at, id)).await
+    let update = "UPDATE users SET last_login_at = $1,
+                  known_devices_since = COALESCE(known_devices_since, generation) WHERE id = $2";
+    tx.execute(sql!(update, at, id)).await
+}
+
+/// Makes new again each browser that last logged in under an earlier password.
+pub async fn forget_devices(tx: &mut Conn, id: &str) -> Result<()> {
+    tx.execute(sql!("UPDATE users SET known_devices_since = generation WHERE id = $1", id)).await
 }
 
 /// Stores the account's password with its time and generation, which ends a forced change.
