@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use latchkey_auth::settings::is_loopback_host;
-use latchkey_auth::{Auth, Caller, NewUser, Secret, Settings};
+use latchkey_auth::{Auth, Caller, NewUser, Settings};
 
 struct Sample {
     username: &'static str,
@@ -53,7 +53,7 @@ pub fn confine(settings: &mut Settings) -> Result<()> {
 pub async fn seed(auth: &Auth) -> Result<Vec<String>> {
     let (console, mut lines) = (Caller::console(), Vec::new());
     for sample in SAMPLES {
-        let (email, password) = (format!("{}@example.com", sample.username), Secret::readable());
+        let email = format!("{}@example.com", sample.username);
         if auth.find_user(&console, &email).await.is_err() {
             // A visitor may have moved the sample to another address, and its username with it.
             let free = auth.find_user(&console, sample.username).await.is_err();
@@ -67,6 +67,9 @@ pub async fn seed(auth: &Auth) -> Result<Vec<String>> {
             };
             auth.add_user(&console, &new).await?;
         }
+        let user = auth.find_user(&console, &email).await?.user;
+        let password =
+            auth.generate_password(&email, &user.username.unwrap_or_default(), &user.name);
         auth.assign_password(&console, &email, password.expose(), sample.must_change).await?;
         auth.enable_user(&console, &email).await?;
         auth.unlock_user(&console, &email).await?;

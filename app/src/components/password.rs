@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Field, FormState, Rule};
 use crate::browser;
-use crate::state::{fill, site, t, use_app};
+use crate::state::{fill, optional, site, t, use_app};
 
 #[component]
 pub fn PasswordField(
@@ -106,7 +106,7 @@ fn RulesTooltip(id: String, replaces: bool) -> impl IntoView {
     let site = site();
     let mut rules: Vec<String> =
         checklist("", &site.password, &site.messages).into_iter().map(|(rule, _)| rule).collect();
-    rules.push(t(msg::RULE_UNCOMMON));
+    rules.extend([msg::RULE_UNCOMMON, msg::RULE_CONTEXT].into_iter().filter_map(optional));
     if replaces && site.password.history > 1 {
         rules.push(fill(msg::RULE_HISTORY, &[("count", &site.password.history.to_string())]));
     }

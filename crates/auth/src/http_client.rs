@@ -1,4 +1,4 @@
-//! Our HTTP calls to providers, apps and webhooks. They block, follow no redirect, and give up soon.
+//! Our HTTP calls to providers, apps, webhooks and the breach service. They block, follow no redirect, and give up soon.
 
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
@@ -49,12 +49,27 @@ pub fn post_json(
 ) -> Result<StatusCode, String> {
     let request = request.method("POST").header("content-type", "application/json").body(json);
     let request = request.map_err(|error| error.to_string())?;
-    match agent(request.uri(), timeout).run(request) {
-        Ok(answer) => Ok(answer.status()),
-        Err(ureq::Error::Timeout(_)) => Err(format!("no answer within {} s", timeout.as_secs())),
-        Err(ureq::Error::Io(error)) => Err(error.to_string()),
-        Err(error) => Err(error.to_string()),
+    let answer = agent(request.uri(), timeout).run(request);
+    answer.map(|answer| answer.status()).map_err(|error| cause(error, timeout))
+}
+
+/// The error leaves out the address here too.
+pub fn get(request: request::Builder, timeout: Duration) -> Result<Response<Vec<u8>>, String> {
+    let request = request.body(()).map_err(|error| error.to_string())?;
+    agent(request.uri(), timeout).run(request).and_then(read).map_err(|error| cause(error, timeout))
+}
+
+fn cause(error: ureq::Error, timeout: Duration) -> String {
+    match error {
+        ureq::Error::Timeout(_) => format!("no answer within {} s", timeout.as_secs()),
+        ureq::Error::Io(error) => error.to_string(),
+        error => error.to_string(),
     }
+}
+
+fn read(answer: Response<ureq::Body>) -> Result<Response<Vec<u8>>, ureq::Error> {
+    let (head, mut body) = answer.into_parts();
+    Ok(Response::from_parts(head, body.with_config().limit(LARGEST_ANSWER).read_to_vec()?))
 }
 
 /// A POST of `form` if there is one, and otherwise a GET. The error names the address, less its query.
@@ -76,10 +91,7 @@ pub fn send(
         None => request.body(()).map(|request| agent.run(request)),
     };
     let answer = answer.map_err(|error| failed(&error))?;
-    let (head, mut body) = answer.map_err(|error| failed(&error))?.into_parts();
-    let body =
-        body.with_config().limit(LARGEST_ANSWER).read_to_vec().map_err(|error| failed(&error))?;
-    Ok(Response::from_parts(head, body))
+    answer.and_then(read).map_err(|error| failed(&error))
 }
 
 pub fn request(url: &str) -> request::Builder {

@@ -60,7 +60,7 @@ use crate::security::flow_state::FlowStates;
 use crate::security::keys::Keys;
 use crate::security::links::Links;
 use crate::security::lockout::Lockout;
-use crate::security::password::{ForcedChange, HashKeys, Hasher};
+use crate::security::password::{BreachCheck, ContextWords, ForcedChange, HashKeys, Hasher};
 use crate::security::rate_limit::Throttle;
 use crate::security::signing_keys::SigningKeys;
 use crate::session::Sessions;
@@ -88,8 +88,10 @@ pub struct Auth {
     app_refusals: AppRefusals,
     apps: AppCache,
     backing_up: Mutex<()>,
+    breach_check: BreachCheck,
     captchas: Captchas,
     connection_findings: Mutex<Option<(Millis, Vec<admin::doctor::Finding>)>>,
+    context_words: ContextWords,
     daily_counters: DailyCounters,
     failure_limit: FailureLimit,
     flow_states: FlowStates,
@@ -144,8 +146,10 @@ impl Auth {
             app_refusals: AppRefusals::new(db.clone(), clock.clone()),
             apps: AppCache::new(&settings, db.clone())?,
             backing_up: Mutex::default(),
+            breach_check: BreachCheck::new(&settings.password),
             captchas: Captchas::new(&settings.captcha, db.clone(), keys.clone(), clock.clone()),
             connection_findings: Mutex::default(),
+            context_words: ContextWords::new(&settings),
             daily_counters: DailyCounters::new(keys.clone(), clock.clone()),
             failure_limit: FailureLimit::new(languages.clone(), clock.clone()),
             flow_states: FlowStates::new(keys.clone(), clock.clone()),

@@ -10,11 +10,11 @@ use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{any, get};
 use axum::{Extension, Router};
-use latchkey_app::routing::Access;
+use latchkey_app::routing::{Access, Page};
 use latchkey_app::server::{
     Answer, Endpoint, Interstitial, RequestContext, parse_form, render, render_form_post,
 };
-use latchkey_app::{Loaded, PageData};
+use latchkey_app::{Loaded, PageData, ProfilePage};
 use latchkey_auth::Caller;
 use latchkey_auth::apps::oidc::FORM_POST_PATH;
 use latchkey_contract::{Code, Fields, Refusal};
@@ -25,7 +25,9 @@ pub fn routes() -> Router<Arc<Service>> {
     let posted = async |State(service): Shared,
                         Extension(cx): Extension<RequestContext>,
                         uri: Uri| { form_post(&service, &cx, &uri.to_string()) };
-    let mut routes = Router::new().route(FORM_POST_PATH, get(posted));
+    let mut routes = Router::new()
+        .route(FORM_POST_PATH, get(posted))
+        .route("/.well-known/change-password", get(change_password));
     for &page in Endpoint::all() {
         let path = page.path.as_str();
         let handler = move |service, cx, request, body| serve(page, service, cx, request, body);
@@ -40,6 +42,14 @@ pub fn routes() -> Router<Arc<Service>> {
         };
     }
     routes
+}
+
+/// Where a password manager sends someone whose password has leaked.
+async fn change_password(State(service): Shared) -> Response {
+    match service.auth.site.offers(latchkey_contract::Method::Password) {
+        true => respond::redirect(StatusCode::FOUND, ProfilePage::PATH.as_str()),
+        false => StatusCode::NOT_FOUND.into_response(),
+    }
 }
 
 pub async fn not_found(

@@ -84,13 +84,7 @@ async fn a_browser_stays_known_through_a_reset_but_not_once_the_account_is_secur
 async fn an_imported_users_first_login_here_is_their_first() {
     let (old, new) = (App::with_user("").await, App::new(ON).await);
     old.logged_in().await;
-    let mut file = String::new();
-    let write = |line: &str| -> Result<(), latchkey_auth::Error> {
-        file.push_str(line);
-        Ok(())
-    };
-    old.auth.export_users_as_json(&console(), write).await.unwrap();
-    new.import(&file).await;
+    new.import(&old.export().await).await;
     assert_eq!(new.count("users WHERE last_login_at IS NOT NULL").await, 1);
     new.logged_in().await;
     new.assert_no_mail().await;

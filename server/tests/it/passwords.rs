@@ -82,3 +82,16 @@ async fn our_phc_strings_agree_with_the_librarys_both_ways() {
         assert_eq!(ours.verify(&(password + "x"), Some(&hash)).await.unwrap(), Match::No, "{hash}");
     }
 }
+
+#[tokio::test]
+async fn password_managers_are_shown_where_to_change_a_password() {
+    let path = "/.well-known/change-password";
+    let client = App::new("").await.client();
+    client.get(path).await.leads_to("/profile");
+    let probe = "/.well-known/resource-that-should-not-exist-whose-status-code-should-not-be-200";
+    assert_eq!(client.get(probe).await.status, 404);
+    assert_eq!(
+        App::new("login.methods = ['magic_link']").await.client().get(path).await.status,
+        404
+    );
+}

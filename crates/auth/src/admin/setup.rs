@@ -1,6 +1,5 @@
 //! The set-up link, which makes the first admin of an installation that has no accounts.
 
-use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method, User, msg};
 use serde::{Deserialize, Serialize};
 
@@ -73,7 +72,7 @@ impl Auth {
             self.validate_new_user(&NewUser { email, name, roles, ..NewUser::default() })?;
         let mut method = AuthMethod::MagicLink;
         if self.site.offers(Method::Password) {
-            self.validator.check(&[("password", &first.password, Check::NewPassword)])?;
+            self.check_new_password("password", &first.password, &account.user).await?;
             account.password_hash = Some(self.hasher.hash(&first.password).await?);
             method = AuthMethod::Password;
         }

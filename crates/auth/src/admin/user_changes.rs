@@ -22,6 +22,8 @@ pub struct UserChanges {
     /// Apps see them from their next token or userinfo call.
     pub attributes: Option<Attributes>,
     pub disabled: Option<bool>,
+    /// A tag; empty to follow the user's browser.
+    pub language: Option<String>,
 }
 
 impl Auth {
@@ -34,7 +36,7 @@ impl Auth {
     ) -> Result<Listing> {
         self.permit(caller, Scope::UsersWrite)?;
         let id = self.named_user(who).await?.user.id;
-        let UserChanges { email, name, username, roles, attributes, disabled } =
+        let UserChanges { email, name, username, roles, attributes, disabled, language } =
             self.validate_changes(changes)?;
         let mut tx = self.db.write().await?;
         for identifier in email.iter().chain(&username) {
@@ -66,6 +68,9 @@ impl Auth {
             )
             .await?;
         }
+        if let Some(tag) = language {
+            users::set_language(open, &id, Some(&*tag).filter(|tag| !tag.is_empty())).await?;
+        }
         if let Some(disabled) = disabled {
             self.edit_disabled(open, caller, account, disabled, Some("disabled")).await?;
         }
@@ -74,7 +79,8 @@ impl Auth {
 
     /// Returns them as they are to be stored.
     fn validate_changes(&self, changes: UserChanges) -> Result<UserChanges> {
-        let UserChanges { email, name, username, roles, attributes, disabled } = changes;
+        let UserChanges { email, name, username, roles, attributes, disabled, language } = changes;
+        let language = language.map(|tag| self.offered_language(&tag)).transpose()?;
         let texts = [
             ("email", &email, Check::Email),
             ("name", &name, Check::Name),
@@ -93,6 +99,7 @@ impl Auth {
             roles: roles.map(|roles| self.validator.roles(&roles)).transpose()?,
             attributes,
             disabled,
+            language: language.map(|chosen| chosen.map(|it| it.tag.clone()).unwrap_or_default()),
         })
     }
 

@@ -35,6 +35,10 @@ pub struct Listing {
     #[schema(required, format = DateTime)]
     pub last_login_at: Option<String>,
     pub attributes: Attributes,
+    /// The user's own choice, if they have made one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub language: Option<String>,
     /// Where the next page starts.
     #[serde(skip)]
     pub cursor: String,
@@ -141,6 +145,7 @@ impl Auth {
             has_password: account.password_hash.is_some(),
             created_at: rfc3339(account.created_at),
             last_login_at: account.last_login_at.map(rfc3339),
+            language: account.language,
             attributes: account.attributes,
             cursor: account.email_key,
             user: account.user,

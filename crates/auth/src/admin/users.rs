@@ -11,7 +11,7 @@ use crate::store::{Conn, users};
 
 const INVITATION_TTL: Millis = 7 * DAY;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct NewUser {
     pub email: String,
     pub username: String,
@@ -20,6 +20,8 @@ pub struct NewUser {
     pub password: Option<String>,
     /// Whether someone other than the user chose the password.
     pub must_change: bool,
+    /// The tag of their pages' and mail's; empty to follow their browser.
+    pub language: String,
 }
 
 impl Auth {
@@ -30,9 +32,7 @@ impl Auth {
 
     /// Makes an account without a password, and mails its owner a link.
     pub async fn invite_user(&self, caller: &Caller, new: &NewUser) -> Result<User> {
-        let [email, username, name] = [&new.email, &new.username, &new.name].map(String::clone);
-        let new =
-            NewUser { email, username, name, roles: new.roles.clone(), password: None, ..*new };
+        let new = NewUser { password: None, ..new.clone() };
         Ok(self.create_user(caller, &new, &Attributes::default(), true).await?.user)
     }
 
@@ -55,8 +55,9 @@ impl Auth {
                 let text = self.text().get(msg::ERROR_INVITE_WITH_PASSWORD);
                 return Err(Refusal::new(Code::InvalidInput, text).about("password").into());
             }
-            self.validator.check(&[("password", password, Check::NewPassword)])?;
+            self.check_new_password("password", password, &account.user).await?;
             account.password_hash = Some(self.hasher.hash(password).await?);
+            account.password_expires_at = self.initial_password_expiry(new.must_change);
         }
         let mut tx = self.db.write_for(&account.email_key).await?;
         self.insert_user(&mut tx, &account).await?;
@@ -107,6 +108,7 @@ impl Auth {
         self.validator.plain_address("email", &new.email)?;
         let mut account = Account::new(&new.email, &new.username, &new.name, self.now());
         account.user.roles = self.validator.roles(&new.roles)?;
+        account.language = self.offered_language(&new.language)?.map(|it| it.tag.clone());
         account.ordered_change = new.must_change.then_some(ChangeReason::FirstLogin);
         Ok(account)
     }
@@ -120,7 +122,7 @@ impl Auth {
         must_change: bool,
     ) -> Result<User> {
         let admin = self.recent_admin(caller)?;
-        self.validator.check(&[("password", password, Check::NewPassword)])?;
+        self.check_new_password("password", password, &self.named_user(who).await?.user).await?;
         let hash = self.hasher.hash(password).await?;
         let (mut tx, mut account) = self.lock_user(caller, who).await?;
         self.audit
@@ -129,6 +131,13 @@ impl Auth {
         self.set_password(&mut tx, &mut account, Some(hash), None).await?;
         let reason = must_change.then_some(ChangeReason::FirstLogin);
         users::set_must_change(&mut tx, &account.user.id, reason).await?;
+        let expiry = self.initial_password_expiry(must_change);
+        users::set_password_expiry(&mut tx, &account.user.id, expiry).await?;
         tx.commit().await.map(|()| account.user)
+    }
+
+    /// A password that must be changed has passed through other hands, and so does not last.
+    fn initial_password_expiry(&self, must_change: bool) -> Option<Millis> {
+        self.settings.password.initial_ttl.0.filter(|_| must_change).map(|ttl| self.now() + ttl)
     }
 }

@@ -35,6 +35,8 @@ pub struct Account {
     pub(crate) last_language: Option<String>,
     /// The earliest generation whose browsers are not new to it. `None` before its first login here.
     pub(crate) known_devices_since: Option<i64>,
+    /// When a password that an admin handed out stops working.
+    pub(crate) password_expires_at: Option<Millis>,
 }
 
 /// What a list of users can be narrowed to. An account may be in more than one.
@@ -90,6 +92,7 @@ impl Account {
             language: None,
             last_language: None,
             known_devices_since: None,
+            password_expires_at: None,
         }
     }
 

@@ -24,6 +24,7 @@ events! {
     LoginDisabled "LOGIN_FAILED_DISABLED",
     LoginUnverified "LOGIN_FAILED_UNVERIFIED",
     LoginUnapproved "LOGIN_FAILED_UNAPPROVED",
+    LoginExpired "LOGIN_FAILED_EXPIRED",
     LoginBadLink "LOGIN_FAILED_LINK",
     LoginBadCode "LOGIN_FAILED_CODE",
     WrongSecondFactor "LOGIN_FAILED_SECOND_FACTOR",

@@ -2,7 +2,7 @@
 
 use url::{Host, Url};
 
-use super::{Location, LockFor, Outcome, Rule, Settings, is_web_url};
+use super::{Location, LockFor, Outcome, Rule, Settings, is_private_url, is_web_url};
 use crate::model::StartError;
 use crate::model::clock::MINUTE;
 use crate::model::redirect::{is_local_path, is_return_host};
@@ -29,6 +29,7 @@ impl Settings {
     pub fn check(&self) -> Checked {
         self.check_addresses()?;
         self.check_numbers()?;
+        self.check_password()?;
         self.check_login()?;
         self.check_second_factor()?;
         self.providers.iter().try_for_each(|(name, provider)| provider.check(name))?;
@@ -109,6 +110,7 @@ impl Settings {
             ("session.max_age", Some(self.session.max_age.0)),
             ("session.recent", Some(self.session.recent.0)),
             ("password.max_age", self.password.max_age.0),
+            ("password.initial_ttl", self.password.initial_ttl.0),
             ("magic_link.ttl", Some(self.magic_link.ttl.0)),
             ("recovery.ttl", Some(self.recovery.ttl.0)),
             ("captcha.ttl", Some(self.captcha.ttl.0)),
@@ -154,6 +156,23 @@ impl Settings {
             &format!("memory_kib times iterations must be from {least} to {most}"),
         )?;
         check_rules("lockout.rules", &self.lockout.rules)
+    }
+
+    fn check_password(&self) -> Checked {
+        let (words, url) = (&self.password.context_words, &self.password.breach_check_url);
+        if let Some(word) = words.iter().find(|word| word.trim().chars().count() < 3) {
+            let rule = format!("{word:?} is in too many good passwords; a word needs 3 characters");
+            return demand(false, "password.context_words", &rule);
+        }
+        let is_reachable = is_private_url(url) || (self.allow_insecure_http && is_web_url(url));
+        let is_base =
+            Url::parse(url).is_ok_and(|url| url.query().is_none() && url.fragment().is_none());
+        demand(
+            url.is_empty() || (is_reachable && is_base),
+            "password.breach_check_url",
+            "expected an https address with no query, to which the hash's prefix is added, such as \
+             \"https://api.pwnedpasswords.com/range\"",
+        )
     }
 
     fn check_second_factor(&self) -> Checked {

@@ -22,6 +22,9 @@ impl Settings {
         shown.secret_key = shown.secret_key.map(|_| MASK.into());
         shown.database_url = shown.database_url.as_deref().map(mask_url);
         shown.mail.smtp_url = shown.mail.smtp_url.map(|url| mask_url(&smtp::escape_login(&url)));
+        if shown.password.breach_check_url.contains('@') {
+            shown.password.breach_check_url = mask_url(&shown.password.breach_check_url);
+        }
         shown.providers.values_mut().for_each(|provider| provider.client_secret = MASK.into());
         for app in shown.apps.values_mut() {
             app.secret = app.secret.take().map(|_| MASK.into());

@@ -12,6 +12,9 @@ use latchkey_auth::{
     Attributes, Auth, Caller, Listing, NewUser, Search, Secret, UserAction, UserFilter, UserState,
 };
 
+use latchkey_auth::model::clock::seconds;
+use latchkey_contract::{Messages, User};
+
 use super::open::Need;
 use super::{printable, say, say_json};
 
@@ -139,15 +142,19 @@ pub struct Details {
     /// May be given more than once
     #[arg(long = "role", value_name = "ROLE")]
     roles: Vec<String>,
+    /// Of their pages and mail, such as de
+    #[arg(long, value_name = "TAG")]
+    language: Option<String>,
 }
 
 impl From<Details> for NewUser {
-    fn from(Details { email, username, name, roles }: Details) -> Self {
+    fn from(Details { email, username, name, roles, language }: Details) -> Self {
         Self {
             email,
             username: username.unwrap_or_default(),
             name: name.unwrap_or_default(),
             roles,
+            language: language.unwrap_or_default(),
             ..Self::default()
         }
     }
@@ -171,9 +178,9 @@ pub struct PasswordOptions {
 
 impl PasswordOptions {
     /// The password, and whether it must be changed.
-    fn choose(&self) -> Result<(String, bool)> {
+    fn choose(&self, generate: impl FnOnce() -> Secret) -> Result<(String, bool)> {
         if !self.password_stdin {
-            return Ok((Secret::readable().expose().into(), true));
+            return Ok((generate().expose().into(), true));
         }
         let line = read_line().context("cannot read the password from standard input")?;
         let password = line.lines().next().unwrap_or_default();
@@ -181,7 +188,12 @@ impl PasswordOptions {
         Ok((password.into(), self.must_change))
     }
 
-    fn announce(&self, password: &str) -> Result<()> {
+    fn announce(&self, auth: &Auth, password: &str) -> Result<()> {
+        let ttl = auth.settings.password.initial_ttl.0;
+        if let Some(ttl) = ttl.filter(|_| self.must_change || !self.password_stdin) {
+            let time = Messages::default().duration(seconds(ttl).into());
+            eprintln!("The password must be changed at the first login, and expires in {time}.");
+        }
         if self.password_stdin { Ok(()) } else { say(format!("One-time password: {password}")) }
     }
 }
@@ -209,19 +221,24 @@ impl Command {
         let console = &Caller::console();
         let (done, user) = match self {
             Self::Add { details, password: options } => {
-                let (password, must_change) = options.choose()?;
-                let new =
-                    NewUser { password: Some(password.clone()), must_change, ..details.into() };
+                let new = NewUser::from(details);
+                let (password, must_change) = options
+                    .choose(|| auth.generate_password(&new.email, &new.username, &new.name))?;
+                let new = NewUser { password: Some(password.clone()), must_change, ..new };
                 let user = auth.add_user(console, &new).await?;
                 say(format!("Added {} ({})", user.email, user.id))?;
-                return options.announce(&password);
+                return options.announce(auth, &password);
             }
             Self::SetPassword { who, password: options } => {
-                let (password, must_change) = options.choose()?;
+                let User { email, username, name, .. } =
+                    auth.find_user(console, &who.identifier).await?.user;
+                let (password, must_change) = options.choose(|| {
+                    auth.generate_password(&email, &username.unwrap_or_default(), &name)
+                })?;
                 let user =
                     auth.assign_password(console, &who.identifier, &password, must_change).await?;
                 say(format!("Set the password of {}", user.email))?;
-                return options.announce(&password);
+                return options.announce(auth, &password);
             }
             Self::List { json, search, role, state } => {
                 let filter = UserFilter { role: role.unwrap_or_default(), state };

@@ -96,3 +96,24 @@ async fn an_arabic_mail_leaves_its_code_and_its_link_plain() {
     assert_eq!(mail.html.matches("dir=\"ltr\"").count(), 2);
     app.client().reset(json!({ "token": mail.token(), "newPassword": NEW_PASSWORD })).await.ok();
 }
+
+#[tokio::test]
+async fn an_admin_names_the_language_of_an_invitation_and_an_export_keeps_it() {
+    let app = App::new("").await;
+    let key = app.with_key("users:write").await.with("accept-language", "ja");
+    let invite = |tag| {
+        key.post("/api/admin/users", json!({ "email": NEW, "invite": true, "language": tag }))
+    };
+    invite("sv").await.refused(400, "invalid_input").about("language");
+    assert_eq!(invite("PT-br").await.ok().json["user"]["language"], "pt-BR");
+    assert_eq!(app.mail_languages().await, ["pt-BR"]);
+
+    let moved = App::new("").await;
+    moved.import(&app.export().await).await;
+    assert_eq!(moved.language_for_stranger(NEW).await, "pt-BR");
+
+    let changed =
+        key.patch(&format!("/api/admin/users/{NEW}"), json!({ "language": null })).await.ok();
+    assert_eq!(changed.json["user"].get("language"), None);
+    assert_eq!(app.language_for_stranger(NEW).await, "en");
+}

@@ -135,6 +135,16 @@ impl App {
         assert!(report.problems.is_empty(), "{report:?}");
     }
 
+    pub async fn export(&self) -> String {
+        let mut file = String::new();
+        let write = |line: &str| -> Result<(), latchkey_auth::Error> {
+            file.push_str(line);
+            Ok(())
+        };
+        self.auth.export_users_as_json(&console(), write).await.unwrap();
+        file
+    }
+
     pub fn pass(&self, time: i64) {
         self.clock.0.fetch_add(time, Ordering::SeqCst);
     }

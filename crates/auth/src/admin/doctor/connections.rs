@@ -1,4 +1,5 @@
-//! The checks that call something: our own port, `public_url`, the mail server and the providers.
+//! The checks that call something: our own port, `public_url`, the mail server, the providers
+//! and the breach service.
 
 use std::io::{self, ErrorKind};
 use std::time::Duration;
@@ -12,6 +13,7 @@ use crate::flows::social::try_provider;
 use crate::mail::Transport;
 use crate::model::certificate::{self, Validity};
 use crate::model::clock::{Millis, SECOND, from_http_date};
+use crate::security::password::BreachCheck;
 use crate::store::{Db, audit_log, servers};
 
 const PORT: Check = Check("port");
@@ -20,6 +22,7 @@ const PROXY: Check = Check("proxy");
 const CERTIFICATE: Check = Check("certificate");
 const SMTP: Check = Check("smtp");
 const PROVIDER: Check = Check("provider");
+const BREACH_CHECK: Check = Check("breach_check");
 const CLOCK: Check = Check("clock");
 
 const TIMEOUT: Duration = Duration::from_secs(6);
@@ -42,10 +45,10 @@ fn call<T: Send + 'static>(
 
 impl Subject<'_> {
     pub(super) async fn connections(&self) -> Vec<Finding> {
-        let ((own, near), smtp, (providers, far)) =
-            tokio::join!(self.own_addresses(), self.smtp(), self.providers());
+        let ((own, near), smtp, (providers, far), breach_check) =
+            tokio::join!(self.own_addresses(), self.smtp(), self.providers(), self.breach_check());
         let clock = self.clock([near, far].concat()).await;
-        [own, vec![smtp], providers, vec![clock]].concat()
+        [own, vec![smtp], providers, breach_check.into_iter().collect(), vec![clock]].concat()
     }
 
     fn skew(&self, name: &str, date: &str) -> Option<Skew> {
@@ -232,6 +235,21 @@ impl Subject<'_> {
             });
         }
         (findings, skews)
+    }
+
+    /// Its outage refuses nobody, and so would go unnoticed.
+    async fn breach_check(&self) -> Option<Finding> {
+        let settings =
+            Some(&self.settings.password).filter(|it| !it.breach_check_url.is_empty())?;
+        let advice = "Check password.breach_check_url, and that this machine can reach it. Until then, leaked passwords are accepted";
+        Some(match BreachCheck::new(settings).ask("password").await {
+            Ok(true) => BREACH_CHECK.ok("The breach service answers"),
+            Ok(false) => BREACH_CHECK
+                .warn("The breach service does not know that \"password\" has leaked", advice),
+            Err(cause) => {
+                BREACH_CHECK.warn(format!("The breach service cannot be used: {cause}"), advice)
+            }
+        })
     }
 
     async fn clock(&self, mut skews: Vec<Skew>) -> Finding {

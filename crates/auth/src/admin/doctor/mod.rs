@@ -122,7 +122,7 @@ async fn connect(settings: Settings) -> Result<Option<Db>, StartError> {
 }
 
 fn in_order(mut findings: Vec<Finding>) -> Vec<Finding> {
-    const ORDER: &str = "settings database key files port public_url proxy certificate smtp provider clock disk outbox webhook backup";
+    const ORDER: &str = "settings database key files port public_url proxy certificate smtp provider breach_check clock disk outbox webhook backup";
     findings.sort_by_key(|finding| ORDER.split(' ').position(|name| name == finding.check));
     findings
 }

@@ -24,6 +24,12 @@ struct ExportedUser {
     password_hash: Option<String>,
     password_changed_at: String,
     must_change: Option<ChangeReason>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    password_expires_at: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    language: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    last_language: Option<String>,
     verified: bool,
     disabled: bool,
     disabled_until: Option<String>,
@@ -98,6 +104,9 @@ impl Auth {
             password_hash,
             password_changed_at: rfc3339(account.password_changed_at),
             must_change: account.ordered_change,
+            password_expires_at: account.password_expires_at.map(rfc3339),
+            language: account.language,
+            last_language: account.last_language,
             verified: account.verified,
             disabled: account.disabled,
             disabled_until: account.disabled_until.map(rfc3339),

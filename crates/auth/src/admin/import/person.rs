@@ -69,6 +69,9 @@ sparse! {
         pub identities: Vec<ExportedIdentity>,
         pub created_at: Option<Millis>,
         pub password_changed_at: Option<Millis>,
+        pub password_expires_at: Option<Millis>,
+        pub language: Option<String>,
+        pub last_language: Option<String>,
         pub last_login_at: Option<Millis>,
     }
 }

@@ -1,24 +1,51 @@
 //! Setting a password, for a change, a reset and an admin alike.
 
 use latchkey_contract::validate::Check;
-use latchkey_contract::{Code, Refusal, msg};
+use latchkey_contract::{Code, Refusal, User, msg};
 
 use crate::Auth;
-use crate::model::{Account, MustEnrol, Result};
+use crate::model::{Account, MustEnrol, Result, Secret};
 use crate::security::password::Match;
 use crate::store::{Conn, password_history, users};
 
 impl Auth {
+    /// Every rule for a password that `user` is to have, but the history. It may call the breach
+    /// service, so never hold a transaction meanwhile.
+    pub(crate) async fn check_new_password(
+        &self,
+        field: &str,
+        password: &str,
+        user: &User,
+    ) -> Result<()> {
+        self.validator.check(&[(field, password, Check::NewPassword)])?;
+        let message = if self.context_words.are_in(password, user) {
+            msg::ERROR_PASSWORD_CONTEXT
+        } else if self.breach_check.has_leaked(password).await {
+            msg::ERROR_PASSWORD_BREACHED
+        } else {
+            return Ok(());
+        };
+        Err(self.refusal(Code::WeakPassword, message).about(field).into())
+    }
+
+    /// A random one that spells none of these names, nor any other context word, by chance.
+    pub fn generate_password(&self, email: &str, username: &str, name: &str) -> Secret {
+        let user = Account::new(email, username, name, self.now()).user;
+        loop {
+            let password = Secret::readable();
+            if !self.context_words.are_in(password.expose(), &user) {
+                return password;
+            }
+        }
+    }
+
     /// Checks the rules and then the history, and returns the hash.
     pub(crate) async fn hash_new_password(
         &self,
-        account: Option<&Account>,
+        account: &Account,
         password: &str,
     ) -> Result<String> {
-        self.validator.check(&[("newPassword", password, Check::NewPassword)])?;
-        let Some(account) = account else {
-            return self.hasher.hash(password).await;
-        };
+        self.check_new_password("newPassword", password, &account.user).await?;
         let history = self.settings.password.history;
         let earlier = password_history::newest(
             &mut self.db.read(),
@@ -64,6 +91,7 @@ impl Auth {
         account.weak_hash = false;
         account.password_changed_at = self.now();
         account.ordered_change = None;
+        account.password_expires_at = None;
         users::set_password(tx, account).await?;
         // That the mailbox was proved held for the old password alone.
         if account.must_enrol == Some(MustEnrol::Now) {

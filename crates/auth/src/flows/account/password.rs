@@ -34,7 +34,7 @@ impl Auth {
         if !waived {
             self.check_own_password(caller, &before, &request.current_password).await?;
         }
-        let hash = self.hash_new_password(Some(&before), &request.new_password).await?;
+        let hash = self.hash_new_password(&before, &request.new_password).await?;
 
         let (mut tx, mut account) = self.sessions.begin(session).await?;
         if account.generation != before.generation {

@@ -136,6 +136,23 @@ impl Auth {
         users::replace_hash(&self.db, account, &hash).await
     }
 
+    /// Why even the right password does not log in.
+    fn obstacle_to_password(&self, account: &Account) -> Option<(Event, Error)> {
+        Some(if account.disabled {
+            (Event::LoginDisabled, Code::AccountDisabled.into())
+        } else if !account.verified {
+            (Event::LoginUnverified, Code::EmailUnverified.into())
+        } else if account.approval_pending {
+            (Event::LoginUnapproved, Code::ApprovalPending.into())
+        } else if account.password_expires_at.is_some_and(|end| self.now() >= end) {
+            let refusal =
+                self.refusal(Code::InvalidCredentials, msg::ERROR_INITIAL_PASSWORD_EXPIRED);
+            (Event::LoginExpired, refusal.into())
+        } else {
+            return None;
+        })
+    }
+
     async fn decide_login(
         &self,
         tx: &mut Conn,
@@ -152,18 +169,13 @@ impl Auth {
             (Some(account), Verification::Right { generation, .. })
                 if generation == account.generation =>
             {
-                if account.verified && !account.disabled && !account.approval_pending {
+                let Some((event, refusal)) = self.obstacle_to_password(account) else {
                     self.lockout.record_success(tx, &counters).await?;
                     return self.complete_login(tx, attempt.caller, account, login).await;
-                }
-                let (event, code) = match account.disabled {
-                    true => (Event::LoginDisabled, Code::AccountDisabled),
-                    false if account.verified => (Event::LoginUnapproved, Code::ApprovalPending),
-                    false => (Event::LoginUnverified, Code::EmailUnverified),
                 };
                 if settings.reveal_account_status {
                     self.lockout.audit_attempt(tx, attempt, event).await?;
-                    return Err(code.into());
+                    return Err(refusal);
                 }
                 (event, msg::ERROR_INVALID_CREDENTIALS)
             }

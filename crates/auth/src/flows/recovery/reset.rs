@@ -5,7 +5,7 @@ use latchkey_contract::validate::Check;
 use latchkey_contract::{Code, Method, msg};
 
 use crate::Auth;
-use crate::model::{Caller, Error, Event, MustEnrol, Refuse, Result, identifier};
+use crate::model::{Account, Caller, Error, Event, MustEnrol, Refuse, Result, identifier};
 use crate::security::timing::with_constant_duration;
 use crate::store::links::{Link, Purpose};
 use crate::store::users;
@@ -39,7 +39,8 @@ impl Auth {
         };
         let account =
             users::by_id(&mut self.db.read(), link.user_id.as_deref().unwrap_or_default()).await?;
-        let hash = self.hash_new_password(account.as_ref(), &request.new_password).await?;
+        let account = account.unwrap_or_else(|| Account::new(&link.email, "", "", self.now()));
+        let hash = self.hash_new_password(&account, &request.new_password).await?;
         self.complete_recovery(caller, &link, hash).await.map_err(|error| match error.code() {
             // Another request used it while this one was hashing.
             Code::LinkInvalid | Code::LinkUsed if by_code => {

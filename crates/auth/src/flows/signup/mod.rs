@@ -49,6 +49,7 @@ impl Auth {
         let mut wanted = Account::new(&request.email, &request.username, &request.name, self.now());
         wanted.last_language.clone_from(&caller.language);
         if with_password {
+            self.check_new_password("password", &request.password, &wanted.user).await?;
             wanted.password_hash = Some(self.hasher.hash(&request.password).await?);
         }
         let browser = caller.browser.clone().unwrap_or_else(Secret::random);

@@ -40,6 +40,7 @@ struct UserRow {
     language: Option<String>,
     last_language: Option<String>,
     known_devices_since: Option<i64>,
+    password_expires_at: Option<Millis>,
 }
 
 impl From<UserRow> for Account {
@@ -65,6 +66,7 @@ impl From<UserRow> for Account {
             language: row.language,
             last_language: row.last_language,
             known_devices_since: row.known_devices_since,
+            password_expires_at: row.password_expires_at,
         }
     }
 }
@@ -184,7 +186,7 @@ impl Batch {
             "INSERT INTO users (id, email, email_key, username, username_key, name, roles, password_hash,
                  password_changed_at, must_change, verified, disabled, created_at, import_id, attributes,
                  last_login_at, weak_hash, disabled_until, must_enrol, approval_pending, language,
-                 last_language) VALUES "
+                 last_language, password_expires_at) VALUES "
         );
         insert.push_rows(accounts.iter().map(|account| {
             let user = &account.user;
@@ -211,6 +213,7 @@ impl Batch {
                 account.approval_pending.into(),
                 account.language.as_deref().into(),
                 account.last_language.as_deref().into(),
+                Value::Int(account.password_expires_at),
             ]
         }));
         insert.text.to_mut().push_str(" ON CONFLICT DO NOTHING");
@@ -303,6 +306,11 @@ pub async fn set_must_change(tx: &mut Conn, id: &str, reason: Option<ChangeReaso
     tx.execute(sql!(update, reason.map(reason_name), id)).await
 }
 
+pub async fn set_password_expiry(tx: &mut Conn, id: &str, at: Option<Millis>) -> Result<()> {
+    let update = "UPDATE users SET password_expires_at = $1 WHERE id = $2";
+    tx.execute(sql!(update, Value::Int(at), id)).await
+}
+
 pub async fn set_review_due(tx: &mut Conn, id: &str, is_due: bool) -> Result<()> {
     tx.execute(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, id)).await
 }
@@ -321,7 +329,7 @@ pub async fn forget_devices(tx: &mut Conn, id: &str) -> Result<()> {
 /// Stores the account's password with its time and generation, which ends a forced change.
 pub async fn set_password(tx: &mut Conn, account: &Account) -> Result<()> {
     let update = "UPDATE users SET password_hash = $1, password_changed_at = $2, generation = $3,
-                  must_change = NULL, weak_hash = 0 WHERE id = $4";
+                  must_change = NULL, password_expires_at = NULL, weak_hash = 0 WHERE id = $4";
     let hash = account.password_hash.as_deref();
     tx.execute(sql!(
         update,

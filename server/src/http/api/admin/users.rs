@@ -129,6 +129,8 @@ struct CreateUser {
     must_change: Option<bool>,
     /// Mail a link to set the account up. It is good for a week.
     invite: Option<bool>,
+    /// Of the user's pages and mail, such as `de`.
+    language: Option<String>,
 }
 
 async fn create(call: Call, body: CreateUser) -> Result<OneUser> {
@@ -143,6 +145,7 @@ async fn create(call: Call, body: CreateUser) -> Result<OneUser> {
         roles: body.roles.unwrap_or_default(),
         must_change,
         password: body.password,
+        language: body.language.unwrap_or_default(),
     };
     let (attributes, invite) = (body.attributes.unwrap_or_default(), body.invite == Some(true));
     Ok(OneUser { user: call.auth.create_user(&call.caller, &new, &attributes, invite).await? })
@@ -179,12 +182,17 @@ struct UpdateUser {
     #[serde(default, deserialize_with = "given")]
     #[schema(nullable = false)]
     disabled: Option<bool>,
+    /// Such as `de`. Null has it follow the user's browser.
+    #[serde(default, deserialize_with = "given")]
+    #[schema(value_type = Option<String>)]
+    language: Option<Option<String>>,
 }
 
 async fn update(Call { auth, caller, id }: Call, body: UpdateUser) -> Result<OneUser> {
-    let UpdateUser { email, name, username, roles, attributes, disabled } = body;
-    let username = username.map(Option::unwrap_or_default);
-    let changes = UserChanges { email, name, username, roles, attributes, disabled };
+    let UpdateUser { email, name, username, roles, attributes, disabled, language } = body;
+    let [username, language] =
+        [username, language].map(|given| given.map(Option::unwrap_or_default));
+    let changes = UserChanges { email, name, username, roles, attributes, disabled, language };
     Ok(OneUser { user: auth.update_user(&caller, &id, changes).await? })
 }
 

@@ -3,6 +3,7 @@
 use serde::de::DeserializeOwned;
 
 use super::common::*;
+use crate::model::language::is_tag;
 
 pub const SOURCE: Source = Source {
     name: "latchkey",
@@ -13,6 +14,17 @@ pub const SOURCE: Source = Source {
         ("id", Id),
         ("attributes", Attributes),
         ("mustchange", Special("must_change", |cell, person| whole(cell, &mut person.must_change))),
+        (
+            "passwordexpiresat",
+            Special("when the password expires", |cell, person| {
+                time(cell, &mut person.password_expires_at)
+            }),
+        ),
+        ("language", Special("language", |cell, person| tag(cell, &mut person.language))),
+        (
+            "lastlanguage",
+            Special("the last language", |cell, person| tag(cell, &mut person.last_language)),
+        ),
         ("mustenrol", SecondFactor),
         ("disableduntil", BannedUntil),
         (
@@ -62,6 +74,11 @@ fn providers(cell: Cell, person: &mut Person) -> Reading {
             && person.identities[..index].iter().all(|other| other.provider != linked.provider)
     });
     if are_whole { Ok(()) } else { Err("it is not as Latchkey writes it".into()) }
+}
+
+fn tag(cell: Cell, place: &mut Option<String>) -> Reading {
+    *place = Some(cell.text().into()).filter(|tag: &String| tag.len() <= 64 && is_tag(tag));
+    place.as_ref().map(drop).ok_or_else(|| "it is no language tag".into())
 }
 
 fn time(cell: Cell, place: &mut Option<i64>) -> Reading {
