@@ -1,7 +1,7 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use latchkey_auth::{Auth, Caller, Challenge, Error, Language, LoginOutcome, Secret};
-use latchkey_contract::{Fields, Msg, Refusal, Site, msg};
+use latchkey_contract::{Code, Fields, Msg, Refusal, Site, msg};
 use leptos::prelude::*;
 
 use super::AwaitedCode;
@@ -29,6 +29,8 @@ pub struct ResponseChanges {
     pub retry_after: Option<u32>,
     pub grant: Option<LoginOutcome>,
     pub logged_out: bool,
+    /// Whether the caller lacked a permission.
+    pub denied: bool,
     pub device: Option<String>,
     pub browser: Option<Secret>,
     pub invitation: Option<Secret>,
@@ -94,6 +96,7 @@ impl RequestContext {
         let mut response = self.response();
         response.status = Some(refusal.code.status());
         response.retry_after = refusal.retry_after;
+        response.denied |= refusal.code == Code::Forbidden;
         refusal
     }
 

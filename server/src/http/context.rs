@@ -10,12 +10,12 @@ use axum::middleware::Next;
 use axum::response::Response;
 use latchkey_app::server::{AwaitedCode, RequestContext, ResponseChanges, parse_form};
 use latchkey_auth::model::clock::{HOUR, SECOND};
-use latchkey_auth::{Error, Secret};
+use latchkey_auth::{Error, Secret, Session};
 
 use super::cookies::{DEVICE_LIFE, FLASH_LIFE, INVITATION_LIFE};
 use super::language::{self, Preferences};
 use super::respond::{self, header};
-use super::{Service, Shared, origin, peer, session_cookie};
+use super::{Service, Shared, middleware, origin, peer, session_cookie};
 
 pub fn bearer(headers: &HeaderMap) -> Option<&str> {
     let (scheme, token) = header(headers, "authorization")?.split_once(' ')?;
@@ -51,8 +51,9 @@ pub async fn provide(
     let own_choice = caller.session.as_ref().and_then(|session| session.language.as_deref());
     let wanted = preferences.resolve(own_choice.and_then(|tag| auth.languages.find(tag)));
     caller.language = wanted.map(|language| language.tag.clone());
-    let path = request.uri().path();
-    let language = language::for_answer(&auth.languages, wanted, path, caller.session.as_ref());
+    let uri = request.uri().clone();
+    let language =
+        language::for_answer(&auth.languages, wanted, uri.path(), caller.session.as_ref());
     // Another site's link may choose the page's language, but not that of the user's mail.
     if preferences.named.is_some()
         && caller.full_session().is_ok()
@@ -75,6 +76,16 @@ pub async fn provide(
     changes.logged_out &= by_cookie;
     if let Some(status) = changes.status.filter(|_| !response.status().is_redirection()) {
         respond::set_status(&mut response, status, changes.retry_after);
+    }
+    if let Ok(caller) = cx.caller()
+        && let Some(Session { user, .. }) = &caller.session
+    {
+        if response.status().is_client_error() {
+            middleware::name_user(user);
+        }
+        if changes.denied {
+            Box::pin(auth.record_denied_access(caller, Some(user), uri.path())).await;
+        }
     }
     let changed = match &changes.grant {
         Some(login) => session_cookie::issue(&cookie, login).await,

@@ -13,7 +13,7 @@ use axum::middleware::Next;
 use axum::response::Response;
 use http_body_util::{BodyExt, LengthLimitError, Limited};
 use latchkey_auth::Error;
-use latchkey_contract::{Code, Refusal, msg};
+use latchkey_contract::{Code, Refusal, User, msg};
 use tracing::Instrument;
 
 use super::headers::Audience;
@@ -32,7 +32,7 @@ pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Respo
         request.extensions().get::<MatchedPath>().cloned(),
     );
     let ip = peer::address(&service.auth.settings, request.headers(), request.extensions());
-    let span = tracing::info_span!("request", requestId = id);
+    let span = tracing::info_span!("request", requestId = id, userId = tracing::field::Empty);
     // Where the session is read, its user's own choice may replace this.
     let wanted = Preferences::read(&service, &uri, request.headers()).resolve(None);
     let language = language::for_answer(&service.auth.languages, wanted, uri.path(), None);
@@ -77,6 +77,11 @@ pub async fn wrap(State(service): Shared, request: Request, next: Next) -> Respo
         tracing::info!(method, path, status, ms, %ip);
     }
     response
+}
+
+/// Has the request's line in the log say whose request was refused.
+pub fn name_user(user: &User) {
+    tracing::Span::current().record("userId", &*user.id);
 }
 
 fn is_routine(path: &str) -> bool {

@@ -7,6 +7,7 @@ mod apps;
 mod backups;
 mod captcha;
 mod cookies;
+mod denied_access;
 mod forced_reset;
 mod forward_auth;
 mod guards;

@@ -1,9 +1,12 @@
 //! What every flow refuses, and how a refusal is told.
 
-use latchkey_contract::{Code, Method, Msg, Refusal};
+use latchkey_contract::{Code, Method, Msg, Refusal, User};
 
 use crate::Auth;
-use crate::model::{Error, Refuse, Result};
+use crate::model::{Caller, Error, Event, Refuse, Result};
+
+/// For each user or key, in the five minutes of `FailureLimit`.
+const MOST_DENIALS_AUDITED: u32 = 10;
 
 impl Auth {
     /// What the caller is told. The cause of a fault goes to the log alone.
@@ -18,6 +21,27 @@ impl Auth {
                 Refusal { retry_after: Some(2), ..self.refusal(code, code.message()) }
             }
             _ => self.refusal(code, code.message()),
+        }
+    }
+
+    /// Records that a user or a key was refused `what` for lack of permission. One page can cause
+    /// hundreds of refusals, so past a limit they go to the log alone. A fault here changes no answer.
+    pub async fn record_denied_access(&self, caller: &Caller, user: Option<&User>, what: &str) {
+        let Some(id) = user.map(|user| &*user.id).or(caller.actor_id()) else {
+            return;
+        };
+        let what: String = what.chars().take(255).collect();
+        let record = match user {
+            Some(user) => Event::AccessDenied.on(user),
+            None => Event::AccessDenied.of("", None).by(caller.actor().unwrap_or_default()),
+        };
+        let is_audited = self
+            .failure_limit
+            .settle(&[(format!("denied {id}"), MOST_DENIALS_AUDITED)], false)
+            .is_ok()
+            && self.audit.record_alone(caller, record.detail(&what)).await.is_ok();
+        if !is_audited {
+            tracing::info!(userId = id, what, ip = caller.address(), "access denied");
         }
     }
 

@@ -31,6 +31,7 @@ events! {
     WrongPasskey "LOGIN_FAILED_PASSKEY",
     LoginProviderFailed "LOGIN_FAILED_PROVIDER",
     SecondFactorAsked "SECOND_FACTOR_ASKED",
+    AccessDenied "ACCESS_DENIED",
     Logout "LOGOUT",
     SessionRevoked "SESSION_REVOKED",
     SessionsEnded "SESSIONS_ENDED",

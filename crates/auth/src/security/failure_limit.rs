@@ -1,4 +1,4 @@
-//! The limit on wrong client secrets and wrong user codes. Right ones count for nothing, as an app's
+//! The limit on wrong client secrets, wrong user codes and audited denials. Right ones count for nothing, as an app's
 //! server calls for all its users. It is kept in memory, so it is per node.
 //!
 //! Not by governor, which cannot look at a count without adding to it.

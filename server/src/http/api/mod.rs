@@ -133,7 +133,10 @@ fn reply<A: Serialize>(cx: &RequestContext, outcome: Result<A>) -> Response {
 fn refuse(cx: &RequestContext, error: Error) -> Response {
     match error {
         Error::Challenged(challenge) => mfa::challenged(cx, *challenge),
-        error => respond::refusal(&cx.auth.explain(error)),
+        error => {
+            cx.response().denied |= error.code() == Code::Forbidden;
+            respond::refusal(&cx.auth.explain(error))
+        }
     }
 }
 

@@ -17,7 +17,7 @@ use latchkey_contract::{Code, msg};
 
 use super::credentials::{Credentials, TOKEN_HEADER};
 use super::subrequest::{Protocol, Subrequest, is_browser, is_page_load};
-use super::{IDENTITY_HEADERS, allow, guard, login, notice};
+use super::{IDENTITY_HEADERS, allow, guard, login, notice, record_denial};
 use crate::http::headers::Audience;
 use crate::http::{Service, Shared, respond};
 
@@ -80,6 +80,10 @@ async fn decide(service: &Service, request: &Parts, protocol: Protocol) -> Resul
         true => AppAccess::Allow(None),
         false => auth.check_app_access(&app, &target, &credentials.ours).await?,
     };
+    // nginx asks a second time, for the page to show.
+    if let (AppAccess::Deny(user), true) = (&access, protocol != Protocol::NginxAnswer) {
+        Box::pin(record_denial(auth, request, user, &format!("app:{id}"))).await;
+    }
     match access {
         // Something changed between nginx's two questions. It would show a 200 to the visitor.
         AppAccess::Allow(_) if protocol == Protocol::NginxAnswer => {

@@ -11,16 +11,17 @@ mod subrequest;
 use std::sync::Arc;
 
 use axum::Router;
+use axum::http::request::Parts;
 use axum::http::{HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
-use latchkey_auth::{Error, Result};
+use latchkey_auth::{Auth, Error, Result};
 use latchkey_contract::User;
 
 pub use guard::check_target;
 pub use login::{CALLBACK_PATH, POLICY_HEADER, hand_off_path, state_cookie_name};
 
-use super::Service;
 use super::headers::Audience;
+use super::{Service, middleware, peer};
 
 const IDENTITY_HEADERS: [&str; 4] = ["remote-user", "remote-email", "remote-name", "remote-groups"];
 
@@ -47,4 +48,11 @@ fn allow(user: Option<&User>) -> Result<Response> {
             .insert(name, HeaderValue::from_bytes(text.as_bytes()).map_err(Error::internal)?);
     }
     Ok(response)
+}
+
+/// `what` is never the visitor's path, which may hold a secret of the app's.
+async fn record_denial(auth: &Auth, request: &Parts, user: &User, what: &str) {
+    middleware::name_user(user);
+    let caller = peer::caller(&auth.settings, &request.headers, &request.extensions);
+    auth.record_denied_access(&caller, Some(user), what).await;
 }

@@ -15,7 +15,7 @@ use latchkey_app::{LoginPage, ProfilePage};
 use latchkey_auth::{Auth, Error, Result, Session};
 use latchkey_contract::Code;
 
-use super::{IDENTITY_HEADERS, allow, guard, notice};
+use super::{IDENTITY_HEADERS, allow, guard, notice, record_denial};
 use crate::http::respond::{self, header};
 use crate::http::{Service, Shared, context, origin, session_cookie};
 
@@ -58,7 +58,11 @@ async fn ask(State(service): Shared, request: Request, proxy: Proxy) -> Response
             return Err(Code::PasswordChangeRequired.into());
         }
         // Every role named is demanded, so a parameter that a client manages to add can only narrow.
-        if demands.iter().any(|(name, role)| name == "role" && !session.user.has_role(role)) {
+        let is_lacking =
+            |&(name, role): &(&str, &str)| name == "role" && !session.user.has_role(role);
+        let lacking = demands.iter().find(is_lacking).map(|(_, role)| format!("role:{role}"));
+        if let Some(role) = lacking {
+            Box::pin(record_denial(auth, &request, &session.user, &role)).await;
             return match proxy == Proxy::Forward && origin::is_navigation(&request.headers) {
                 true => Box::pin(notice::no_access(&service, &session.user, None)).await,
                 false => Err(Code::Forbidden.into()),

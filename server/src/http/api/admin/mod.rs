@@ -23,7 +23,7 @@ use serde_json::{Map, Value};
 use utoipa::ToSchema;
 
 use super::document::{Access, Operation};
-use super::{Api, malformed, parse, read_fields, reply};
+use super::{Api, malformed, parse, read_fields, refuse, reply};
 use crate::http::{context, peer};
 
 pub fn declare(api: &mut Api) {
@@ -94,16 +94,28 @@ impl Api {
                           id: Result<Path<String>, PathRejection>,
                           request: Parts,
                           body: Bytes| async move {
+            let caller = match authenticate(&cx.auth, &request).await {
+                Ok(caller) => caller,
+                Err(error) => return refuse(&cx, error),
+            };
             let outcome = async {
-                let caller = authenticate(&cx.auth, &request, scope).await?;
+                // The engine checks the scope too. Here, a key without it learns nothing from bad input.
+                cx.auth.permit(&caller, scope)?;
                 let input = match method {
                     Method::Get => read_query(&cx, &request)?,
                     _ => read_query::<NoFields>(&cx, &request).and_then(|_| parse(&cx, &body))?,
                 };
                 let id = id.map(|Path(id)| id).unwrap_or_default();
-                handler(Call { auth: cx.auth.clone(), caller, id }, input).await
+                handler(Call { auth: cx.auth.clone(), caller: caller.clone(), id }, input).await
             };
-            reply(&cx, outcome.await)
+            let error = match outcome.await {
+                Ok(answer) => return reply(&cx, Ok(answer)),
+                Err(error) => error,
+            };
+            if error.code() == Code::Forbidden {
+                cx.auth.record_denied_access(&caller, None, request.uri.path()).await;
+            }
+            refuse(&cx, error)
         };
         let (filter, method) = match method {
             Method::Get => (MethodFilter::GET, "get"),
@@ -129,13 +141,10 @@ impl Api {
     }
 }
 
-/// The engine checks the scope too. Here, a key without it learns nothing from bad input.
-async fn authenticate(auth: &Auth, request: &Parts, scope: Scope) -> Result<Caller> {
+async fn authenticate(auth: &Auth, request: &Parts) -> Result<Caller> {
     let peer = peer::caller(&auth.settings, &request.headers, &request.extensions);
     let key = context::bearer(&request.headers).unwrap_or_default();
-    let caller = auth.caller_by_api_key(&peer, key).await?;
-    auth.permit(&caller, scope)?;
-    Ok(caller)
+    auth.caller_by_api_key(&peer, key).await
 }
 
 /// Each value is a text. An empty one counts as left out, so that a loop can start with `after=`.
