@@ -19,6 +19,8 @@ pub struct RequestContext {
     /// What the last response left for the next page to show.
     pub(crate) flash: Fields,
     pub awaited_code: Option<AwaitedCode>,
+    /// Whether the browser says that it comes from one of our own pages.
+    pub is_from_own_page: bool,
     response: Arc<Mutex<ResponseChanges>>,
 }
 
@@ -58,6 +60,7 @@ impl RequestContext {
             fault,
             flash,
             awaited_code: None,
+            is_from_own_page: false,
             response: Arc::default(),
         }
     }

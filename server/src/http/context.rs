@@ -66,6 +66,7 @@ pub async fn provide(
     let build = service.localised_for(language).build.clone();
     let mut cx = RequestContext::new(auth.clone(), build, caller, fault, flash);
     cx.awaited_code = awaited_code;
+    cx.is_from_own_page = origin::is_from_own_page(headers, &service.origin);
     if preferences.named.is_some() {
         cx.keep_language(preferences.named);
     }

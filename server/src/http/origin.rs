@@ -23,6 +23,17 @@ pub fn is_from_another_site(headers: &HeaderMap) -> bool {
     header(headers, "sec-fetch-site").is_some_and(|site| !["same-origin", "none"].contains(&site))
 }
 
+/// Over plain http a browser sends no `Sec-Fetch-Site`. Another site can hide its `Referer`, but
+/// cannot forge ours.
+pub fn is_from_own_page(headers: &HeaderMap, own_origin: &str) -> bool {
+    match header(headers, "sec-fetch-site") {
+        Some(site) => site == "same-origin",
+        None => header(headers, "referer")
+            .and_then(|page| page.strip_prefix(own_origin))
+            .is_some_and(|path| path.starts_with('/')),
+    }
+}
+
 /// Whether a browser is loading a page, as opposed to a script or a program fetching data.
 pub fn is_navigation(headers: &HeaderMap) -> bool {
     header(headers, "sec-fetch-mode") == Some("navigate")

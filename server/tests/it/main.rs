@@ -45,6 +45,7 @@ mod settings;
 mod setup;
 mod signup;
 mod storage;
+mod stricter_settings;
 mod support;
 mod throttle;
 mod upgrade;

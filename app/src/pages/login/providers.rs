@@ -3,9 +3,9 @@
 use latchkey_auth::CallbackOutcome;
 
 use super::{alternatives, outcome};
-use crate::ProfilePage;
 use crate::pages::prelude::*;
 use crate::routes::is_own_page;
+use crate::{LoginPage, ProfilePage};
 
 #[derive(Serialize, Deserialize)]
 pub enum ProviderLogin {}
@@ -15,6 +15,10 @@ impl Page for ProviderLogin {
 
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
         let PageRequest { cx, parameter: provider, query, .. } = request;
+        // A provider that asks nothing would log the visitor in without any act of theirs.
+        if !cx.auth.settings.login.direct_provider_links && !cx.is_from_own_page {
+            return Err(Rejection::Redirect(LoginPage::PATH.with_next(&request.next)));
+        }
         let redirect = cx
             .auth
             .start_provider_login(cx.caller()?, provider, &query.text("next"), query.find("link"))

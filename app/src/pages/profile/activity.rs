@@ -2,6 +2,7 @@
 
 use latchkey_contract::{LoginRecord, SessionInfo};
 
+use super::credentials::log_in_again;
 use crate::browser;
 use crate::components::ButtonForm;
 use crate::pages::prelude::*;
@@ -9,31 +10,33 @@ use crate::pages::prelude::*;
 use crate::{ProfilePage, pages::logout::after_logout};
 
 #[component]
-pub fn Sessions(sessions: Vec<SessionInfo>) -> impl IntoView {
+pub fn Sessions(sessions: Vec<SessionInfo>, recent: bool) -> impl IntoView {
     let row = |session: SessionInfo| {
         let end = match session.current {
             true => view! { <span class="badge good">{t(msg::SESSIONS_CURRENT)}</span> }.into_any(),
+            false if !recent => ().into_any(),
             false => view! { <ButtonForm action={FormAction::of::<RevokeSession>()} label=msg::SESSIONS_REVOKE field=("id", session.id) /> }.into_any(),
         };
         entry(session.device, msg::SESSIONS_DETAIL, session.last_used_at, session.ip, end)
     };
-    view! {
-        <ul class="entries">{sessions.into_iter().map(row).collect_view()}</ul>
-        <ButtonForm action={FormAction::of::<LogoutEverywhere>()} label=msg::SESSIONS_REVOKE_ALL />
-    }
+    let end_all = match recent {
+        true => view! { <ButtonForm action={FormAction::of::<LogoutEverywhere>()} label=msg::SESSIONS_REVOKE_ALL /> }.into_any(),
+        false => log_in_again(),
+    };
+    view! { <ul class="entries">{sessions.into_iter().map(row).collect_view()}</ul>{end_all} }
 }
 
 #[server(prefix = "/api/ui", endpoint = "revoke-session", input = FormInput)]
 pub async fn revoke_session(id: String) -> Result<Reply, Failure> {
     let cx = RequestContext::current();
-    cx.auth.revoke_session(cx.caller()?, &id).await?;
+    cx.auth.revoke_session_from_page(cx.caller()?, &id).await?;
     Ok(cx.redirect(ProfilePage::PATH, msg::NOTICE_SESSION_REVOKED))
 }
 
 #[server(prefix = "/api/ui", endpoint = "logout-everywhere", input = FormInput)]
 pub async fn logout_everywhere(next: String) -> Result<Reply, Failure> {
     let cx = RequestContext::current();
-    cx.auth.logout_everywhere(cx.caller()?).await?;
+    cx.auth.logout_everywhere_from_page(cx.caller()?).await?;
     Ok(after_logout(&cx, msg::NOTICE_LOGGED_OUT, &next))
 }
 

@@ -123,7 +123,7 @@ fn Sections(profile: ProfilePage) -> impl IntoView {
             {linked}
             {apps}
             {tokens}
-            <Section title=msg::SESSIONS_TITLE><activity::Sessions sessions=profile.sessions /></Section>
+            <Section title=msg::SESSIONS_TITLE><activity::Sessions sessions=profile.sessions recent /></Section>
             <Section title=msg::HISTORY_TITLE><activity::History logins=profile.logins /></Section>
             <Section title=msg::DELETE_TITLE><account::DeleteForm asks /></Section>
         </div>

@@ -113,12 +113,15 @@ sections! {
         landing_by_role: BTreeMap<String, String> = BTreeMap::new(),
         return_hosts: Vec<String> = Vec::new(),
         new_device_alerts: bool = true,
+        passkey_offer: PasskeyOffer = PasskeyOffer::Dashboard,
+        direct_provider_links: bool = true,
     }
     Session {
         idle: Span = Span(DAY),
         remember: Limit = Limit(Some(30 * DAY)),
         max_age: Span = Span(30 * DAY),
         recent: Span = Span(10 * MINUTE),
+        revoke_needs_recent_login: bool = false,
         cookie_domain: Option<String> = None,
     }
     Lockout {
@@ -137,6 +140,7 @@ sections! {
         require: Vec<CharClass> = Vec::new(),
         history: u32 = 3,
         max_age: Limit = Limit(None),
+        always_require_current: bool = false,
         initial_ttl: Limit = Limit(Some(7 * DAY)),
         context_words: Vec<String> = Vec::new(),
         breach_check_url: String = String::new(),
@@ -154,6 +158,7 @@ sections! {
         ttl: Span = Span(5 * MINUTE),
         ask_account: bool = false,
         reveal_mail_limit: bool = true,
+        newest_code_only: bool = false,
     }
     Captcha {
         kind: CaptchaKind = CaptchaKind::ProofOfWork,
@@ -171,6 +176,7 @@ sections! {
         methods: Vec<FactorKind> = vec![FactorKind::Totp, FactorKind::Passkey],
         required: bool = false,
         required_roles: Vec<String> = Vec::new(),
+        totp_drift: bool = true,
         remember: Limit = Limit(Some(30 * DAY)),
         rules: Vec<Rule> = vec![
             Rule::locking(5, 15 * MINUTE, LockFor::Time(15 * MINUTE)),
@@ -250,6 +256,16 @@ pub enum Outcome {
 pub enum LogFormat {
     Text,
     Json,
+}
+
+/// Where a user who logs in with a password is offered a passkey, once.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum PasskeyOffer {
+    Dashboard,
+    /// On a page of its own, before wherever the login leads.
+    Page,
+    Off,
 }
 
 impl Throttle {

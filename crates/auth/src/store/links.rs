@@ -115,6 +115,12 @@ pub async fn recoveries(conn: &mut Conn, email_key: &str, max_attempts: i64) -> 
     conn.fetch_all(sql!(query, email_key, Purpose::Recovery.name(), max_attempts)).await
 }
 
+/// Their links stay good.
+pub async fn void_recovery_codes(tx: &mut Conn, email_key: &str) -> Result<()> {
+    let update = "UPDATE links SET code_hash = NULL WHERE email_key = $1 AND purpose = $2";
+    tx.execute(sql!(update, email_key, Purpose::Recovery.name())).await
+}
+
 pub async fn count_wrong_code(tx: &mut Conn, email_key: &str) -> Result<()> {
     let update = "UPDATE links SET guesses = guesses + 1 WHERE email_key = $1 AND purpose = $2";
     tx.execute(sql!(update, email_key, Purpose::Recovery.name())).await

@@ -12,9 +12,11 @@ use crate::store::sessions;
 impl Auth {
     pub(super) fn may_set_password(&self, session: &Session, account: &Account) -> bool {
         // A temporary password's session can do nothing else, however long it takes.
+        let is_recovery =
+            session.method.proves_mailbox() && !self.settings.password.always_require_current;
         session.method == AuthMethod::TemporaryPassword
             || (self.sessions.is_recent(session)
-                && (session.method.proves_mailbox() || account.password_hash.is_none()))
+                && (is_recovery || account.password_hash.is_none()))
     }
 
     /// Ends the user's other sessions. Returns the device cookie, as the old ones are void now.

@@ -26,11 +26,25 @@ impl Auth {
 
     /// Unlike a logout, this also ends what the session left pending or was granted.
     pub async fn revoke_session(&self, caller: &Caller, id: &str) -> Result<()> {
-        caller.full_session()?;
+        if caller.full_session()?.id != id && self.settings.session.revoke_needs_recent_login {
+            self.sessions.require_recent(caller)?;
+        }
         match self.end_own_session(caller, id, Event::SessionRevoked).await? {
             true => Ok(()),
             false => Err(Code::NotFound.into()),
         }
+    }
+
+    /// A browser that was left open must not be enough to log its owner out elsewhere. The JSON API
+    /// was released without this demand, and makes it by `session.revoke_needs_recent_login`.
+    pub async fn revoke_session_from_page(&self, caller: &Caller, id: &str) -> Result<()> {
+        self.sessions.require_recent(caller)?;
+        self.revoke_session(caller, id).await
+    }
+
+    pub async fn logout_everywhere_from_page(&self, caller: &Caller) -> Result<()> {
+        self.sessions.require_recent(caller)?;
+        self.logout_everywhere(caller).await
     }
 
     async fn end_own_session(&self, caller: &Caller, id: &str, event: Event) -> Result<bool> {
@@ -49,6 +63,9 @@ impl Auth {
     }
 
     pub async fn logout_everywhere(&self, caller: &Caller) -> Result<()> {
+        if self.settings.session.revoke_needs_recent_login {
+            self.sessions.require_recent(caller)?;
+        }
         let (mut tx, account) = self.sessions.begin(caller.full_session()?).await?;
         self.sessions.end_all(&mut tx, &account, None).await?;
         self.audit.record(&mut tx, caller, Event::SessionsEnded.on(&account.user)).await?;

@@ -13,7 +13,7 @@ use super::Enrolled;
 use super::challenge::ENROL_TTL;
 use super::enrolment::Stage;
 use crate::Auth;
-use crate::model::clock::{Millis, SECOND};
+use crate::model::clock::SECOND;
 use crate::model::{Caller, Error, Result, code};
 use crate::security::flow_state::FlowState;
 use crate::store::Conn;
@@ -32,14 +32,19 @@ impl FlowState for Seed {
     const KIND: &str = "authenticator";
 }
 
-/// The step that `code` belongs to, if that is the one at `now` or next to it.
-fn totp_step(secret: &[u8], code: &str, now: Millis) -> Option<i64> {
-    let totp =
-        totp_rs::Builder::new().with_secret(secret.to_vec()).with_skew(1).build_noncompliant();
-    totp.check(&code::normalise(code), u64::try_from(now / SECOND).ok()?)?.try_into().ok()
-}
-
 impl Auth {
+    /// The step that `code` belongs to, if that is the present one or, with drift, next to it.
+    fn totp_step(&self, Seed(secret): &Seed, code: &str) -> Option<i64> {
+        let skew = self.settings.second_factor.totp_drift.into();
+        let totp = totp_rs::Builder::new()
+            .with_secret(secret.clone())
+            .with_skew(skew)
+            .build_noncompliant();
+        totp.check(&code::normalise(code), u64::try_from(self.now() / SECOND).ok()?)?
+            .try_into()
+            .ok()
+    }
+
     /// Asked again by the same session, it gives the same secret: a scanned code outlives a reload.
     pub async fn start_authenticator(
         &self,
@@ -81,7 +86,8 @@ impl Auth {
         )])?;
         let secret: Seed = (self.flow_states.load(&mut enrolment.tx, &enrolment.holder).await?)
             .ok_or_else(|| self.refusal(Code::InvalidInput, msg::ERROR_SETUP_EXPIRED))?;
-        let last_step = totp_step(&secret.0, &request.code, self.now())
+        let last_step = self
+            .totp_step(&secret, &request.code)
             .ok_or_else(|| self.refusal(Code::CodeInvalid, msg::ERROR_FACTOR_CODE).about("code"))?;
         self.flow_states.spend::<Seed>(&mut enrolment.tx, &enrolment.holder).await?;
         let name = self.text().get(msg::AUTHENTICATOR_NAME);
@@ -100,7 +106,7 @@ impl Auth {
         let sealed = factors::totp_secret(tx, user_id).await?;
         let seed =
             sealed.map(|sealed| self.keys.unseal_json::<Seed>(user_id, &sealed)).transpose()?;
-        let Some(step) = seed.and_then(|seed| totp_step(&seed.0, code, self.now())) else {
+        let Some(step) = seed.and_then(|seed| self.totp_step(&seed, code)) else {
             return Ok(false);
         };
         factors::use_totp_step(tx, user_id, step, self.now()).await

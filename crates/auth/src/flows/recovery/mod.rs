@@ -11,7 +11,7 @@ use latchkey_contract::{Method, RecoveryMethod};
 use crate::Auth;
 use crate::model::{self, Account, Caller, Event, Result, Secret, identifier};
 use crate::security::timing::with_constant_duration;
-use crate::store::links::{Link, Purpose};
+use crate::store::links::{self, Link, Purpose};
 use crate::store::users;
 
 impl Auth {
@@ -65,6 +65,9 @@ impl Auth {
             };
             let code_hash =
                 Some(self.code_hash(self.settings.recovery.method, &key, code.expose()));
+            if self.settings.recovery.newest_code_only {
+                links::void_recovery_codes(&mut tx, &key).await?;
+            }
             self.links.send(&mut tx, &Link { code_hash, ..draft }, Some(&code)).await?;
         }
         let user_id = account.as_ref().map(|account| &*account.user.id);
