@@ -13,6 +13,7 @@ use crate::pages::login::magic_link::MagicLinkPage;
 use crate::pages::logout::LogoutPage;
 use crate::pages::mfa::authenticator::{AuthenticatorPage, LoginAuthenticatorPage};
 use crate::pages::mfa::challenge::ChallengePage;
+use crate::pages::mfa::passkey_offer::PasskeyOfferPage;
 use crate::pages::mfa::step_up::StepUpPage;
 use crate::pages::profile::ProfilePage;
 use crate::pages::profile::credentials::rename_passkey::RenamePasskeyPage;
@@ -45,6 +46,7 @@ pub fn app_routes() -> impl MatchNestedRoutes + Clone + Send + 'static {
         <Route path=ProfilePage::PATH view={page::<ProfilePage>(Access::AnySession)} />
         <Route path=AuthenticatorPage::PATH view={page::<AuthenticatorPage>(Access::User)} />
         <Route path=StepUpPage::PATH view={page::<StepUpPage>(Access::User)} />
+        <Route path=PasskeyOfferPage::PATH view={page::<PasskeyOfferPage>(Access::User)} />
         <Route path=RenamePasskeyPage::PATH view={page::<RenamePasskeyPage>(Access::User)} />
         <Route path=ReviewPage::PATH view={page::<ReviewPage>(Access::User)} />
 

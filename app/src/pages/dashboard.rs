@@ -1,7 +1,10 @@
 //! The launcher: a tile for each app that the user may open, above their account.
 
+#[cfg(feature = "ssr")]
+use latchkey_auth::settings::PasskeyOffer;
 use latchkey_contract::{Tile, User};
 
+use super::mfa::passkey_offer;
 use super::prelude::*;
 use super::profile::ProfilePage;
 
@@ -9,6 +12,7 @@ use super::profile::ProfilePage;
 pub struct DashboardPage {
     user: User,
     tiles: Vec<Tile>,
+    offers_passkey: bool,
 }
 
 impl Page for DashboardPage {
@@ -17,10 +21,11 @@ impl Page for DashboardPage {
 
     #[cfg(feature = "ssr")]
     async fn load(request: &PageRequest) -> Result<Self, Rejection> {
-        let caller = request.cx.caller()?;
+        let (auth, caller) = (&request.cx.auth, request.cx.caller()?);
         Ok(Self {
             user: caller.full_session()?.user.clone(),
-            tiles: request.cx.auth.tiles(caller).await?,
+            tiles: auth.tiles(caller).await?,
+            offers_passkey: auth.take_passkey_offer(caller, PasskeyOffer::Dashboard).await?,
         })
     }
 
@@ -29,7 +34,7 @@ impl Page for DashboardPage {
     }
 
     fn view(self) -> impl IntoView {
-        let Self { user, tiles } = self;
+        let Self { user, tiles, offers_passkey } = self;
         let tiles: Vec<AnyView> = tiles.into_iter().map(tile).collect();
         let tiles = (!tiles.is_empty())
             .then(|| view! { <ul class="tiles" aria-label=t(msg::DASHBOARD_APPS)>{tiles}</ul> });
@@ -42,6 +47,7 @@ impl Page for DashboardPage {
         view! {
             <div class="wide">
                 <h1 tabindex="-1">{t(msg::DASHBOARD_TITLE)}</h1>
+                {offers_passkey.then(passkey_offer::dashboard_card)}
                 {tiles}
                 <section class="card">
                     <div class="person">

@@ -29,6 +29,7 @@ mod new_device;
 mod oidc;
 mod outage;
 mod pages;
+mod passkey_offer;
 mod passwords;
 mod presets;
 mod properties;

@@ -5,6 +5,7 @@ use latchkey_auth::{Error, LoginOutcome, Result};
 use crate::ProfilePage;
 use crate::pages::consent::ConsentPage;
 use crate::pages::mfa::challenge::ChallengePage;
+use crate::pages::mfa::passkey_offer::PasskeyOfferPage;
 use crate::pages::prelude::*;
 use crate::pages::profile::review::ReviewPage;
 
@@ -40,6 +41,7 @@ pub fn landing_page(cx: &RequestContext, login: &LoginOutcome) -> String {
         }
         Some(_) => ProfilePage::PATH.with_next(&login.destination),
         None if login.review_due => ReviewPage::PATH.with_next(&login.destination),
+        None if login.passkey_offer_due => PasskeyOfferPage::PATH.with_next(&login.destination),
         None => login.destination.clone(),
     }
 }

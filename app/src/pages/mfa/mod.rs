@@ -4,6 +4,7 @@
 pub mod authenticator;
 pub mod challenge;
 pub mod passkey;
+pub mod passkey_offer;
 pub mod recovery_codes;
 pub mod step_up;
 

@@ -9,6 +9,7 @@ use crate::model::{Account, AuthMethod, Caller, Event, Result, Secret};
 use crate::security::device_cookie;
 use crate::security::lockout::LockState;
 use crate::session::SessionKey;
+use crate::settings::PasskeyOffer;
 use crate::store::{Conn, users};
 
 #[derive(Clone, Copy)]
@@ -51,6 +52,8 @@ pub struct LoginOutcome {
     pub destination: String,
     /// Whether to show first the credentials that a reset left.
     pub review_due: bool,
+    /// Whether to show first the page that offers a passkey.
+    pub passkey_offer_due: bool,
     /// Whether this login proved the address, and so dropped a password that was chosen before.
     pub password_dropped: bool,
 }
@@ -126,6 +129,9 @@ impl Auth {
             ),
             destination: self.destination(user, login.next, account.last_login_at.is_none()),
             review_due: account.review_due && login.method.is_password_or_link(),
+            passkey_offer_due: self
+                .is_passkey_offer_due(tx, &user.id, login.method, PasskeyOffer::Page)
+                .await?,
             password_dropped: false,
             user: user.clone(),
             key,

@@ -4,6 +4,7 @@ mod challenge;
 mod enrolment;
 mod lost_on_import;
 mod passkey;
+mod passkey_offer;
 mod recovery_codes;
 mod totp;
 mod trusted_devices;

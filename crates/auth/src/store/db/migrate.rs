@@ -28,6 +28,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0014_login_codes.sql"),
     include_str!("../../../migrations/0015_known_devices.sql"),
     include_str!("../../../migrations/0016_initial_passwords.sql"),
+    include_str!("../../../migrations/0017_passkey_offer.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.

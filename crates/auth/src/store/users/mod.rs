@@ -311,6 +311,19 @@ pub async fn set_password_expiry(tx: &mut Conn, id: &str, at: Option<Millis>) ->
     tx.execute(sql!(update, Value::Int(at), id)).await
 }
 
+/// Whether the user has neither a passkey nor been offered one.
+pub async fn may_offer_passkey(conn: &mut Conn, id: &str) -> Result<bool> {
+    let query = "SELECT 1 FROM users WHERE id = $1 AND passkey_offered = 0
+                 AND NOT EXISTS (SELECT 1 FROM factors WHERE user_id = $1 AND kind = 'passkey')";
+    conn.exists(sql!(query, id)).await
+}
+
+/// False if another request was first.
+pub async fn set_passkey_offered(db: &Db, id: &str) -> Result<bool> {
+    let update = "UPDATE users SET passkey_offered = 1 WHERE id = $1 AND passkey_offered = 0";
+    Ok(db.run(sql!(update, id)).await? > 0)
+}
+
 pub async fn set_review_due(tx: &mut Conn, id: &str, is_due: bool) -> Result<()> {
     tx.execute(sql!("UPDATE users SET review_due = $1 WHERE id = $2", is_due, id)).await
 }
