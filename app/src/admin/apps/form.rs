@@ -31,6 +31,7 @@ pub fn read(auth: &Auth, form: &Fields, old: AppDetails) -> Result<AppDetails> {
                 .filter(|it| form.find(it.name()).is_some())
                 .collect(),
             scopes: words(&form.text("scopes"), &[]),
+            denied_scopes: words(&form.text("deniedScopes"), &[]),
             audiences: words(&form.text("audiences"), &[]),
             claims: auth.parse_claims(form.text("claims").lines())?,
             ..old
@@ -74,6 +75,7 @@ pub fn values(details: &AppDetails) -> Fields {
         ("backchannelLogoutUri", details.backchannel_logout_uri.clone()),
         (TOKEN_TTL, details.token_ttl.to_string()),
         ("scopes", details.scopes.join(" ")),
+        ("deniedScopes", details.denied_scopes.join(" ")),
         ("audiences", details.audiences.join("\n")),
         ("claims", claims.join("\n")),
     ];
@@ -125,6 +127,7 @@ pub fn fields(values: &Fields, is_new: bool) -> AnyView {
             <legend>{t(msg::ADMIN_APP_TOKENS)}</legend>
             {Vec::from(GrantType::ALL.map(|grant| tick(grant_label(grant), grant.name())))}
             <div class="row roomy">{text(msg::ADMIN_APP_TTL, TOKEN_TTL)}{text(msg::ADMIN_APP_SCOPES, "scopes")}</div>
+            {text(msg::ADMIN_APP_DENIED_SCOPES, "deniedScopes")}
             {lines(msg::ADMIN_APP_AUDIENCES, "audiences", values)}
             {lines(msg::ADMIN_APP_CLAIMS, "claims", values)}
         </fieldset>

@@ -34,6 +34,7 @@ pub struct DeclaredApp {
     pub token_ttl: Option<Span>,
     pub grants: Option<Vec<GrantType>>,
     pub scopes: Vec<String>,
+    pub denied_scopes: Vec<String>,
     pub audiences: Vec<String>,
     pub claims: BTreeMap<String, String>,
 }
@@ -58,6 +59,7 @@ impl DeclaredApp {
             token_ttl: entry.token_ttl.unwrap_or(usual.token_ttl),
             grants: entry.grants.unwrap_or(usual.grants),
             scopes: entry.scopes,
+            denied_scopes: entry.denied_scopes,
             audiences: entry.audiences,
             claims: entry.claims,
         }

@@ -31,6 +31,7 @@ struct AppRow {
     token_ttl: Millis,
     grants: String,
     scopes: String,
+    denied_scopes: String,
     audiences: String,
     claims: String,
 }
@@ -59,6 +60,7 @@ impl TryFrom<AppRow> for App {
             token_ttl: Span(row.token_ttl),
             grants: grants.collect::<Result<_, _>>().map_err(Error::internal)?,
             scopes: words(row.scopes),
+            denied_scopes: words(row.denied_scopes),
             audiences: words(row.audiences),
             claims: serde_json::from_str(&row.claims).map_err(Error::internal)?,
         };
@@ -101,8 +103,9 @@ pub async fn update(tx: &mut Conn, id: &str, details: &AppDetails) -> Result<()>
         "UPDATE clients SET name = $1, url = $2, icon = $3, roles = $4, second_factor = $5,
              public_paths = $6, rules = $7, cors_preflight = $8, redirect_uris = $9,
              logout_uris = $10, trusted = $11, backchannel_logout_uri = $12, require_pkce = $13,
-             token_ttl = $14, grants = $15, scopes = $16, audiences = $17, claims = $18
-         WHERE id = $19",
+             token_ttl = $14, grants = $15, scopes = $16, audiences = $17, claims = $18,
+             denied_scopes = $19
+         WHERE id = $20",
         &details.name,
         &details.url,
         &details.icon,
@@ -121,6 +124,7 @@ pub async fn update(tx: &mut Conn, id: &str, details: &AppDetails) -> Result<()>
         details.scopes.join(" "),
         details.audiences.join(" "),
         serde_json::to_string(&details.claims).map_err(Error::internal)?,
+        details.denied_scopes.join(" "),
         id,
     ))
     .await

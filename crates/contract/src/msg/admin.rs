@@ -147,6 +147,7 @@ catalogue! { ADMIN:
     ADMIN_GRANT_DEVICE = "Device code: people enter a code that it shows";
     ADMIN_APP_TTL = "Lifetime, such as 5m";
     ADMIN_APP_SCOPES = "Its own scopes, with spaces between";
+    ADMIN_APP_DENIED_SCOPES = "Scopes that it never gets: profile, email, groups or offline_access";
     ADMIN_APP_AUDIENCES = "Audiences that it may ask for as resource, one a line";
     ADMIN_APP_CLAIMS = "Claims, one a line, such as: team=attributes.team";
     ADMIN_APP_REFUSALS = "Refused Requests";

@@ -22,6 +22,7 @@ catalogue! { ADMIN_REFUSALS:
     ERROR_APP_TTL = "\"{value}\" cannot be the tokens' lifetime. Expected a time from 1s to 7d, such as 5m.";
     ERROR_APP_GRANT_PUBLIC = "A public app has no secret, so it cannot use client_credentials, and needs at least one other grant.";
     ERROR_APP_SCOPE = "\"{value}\" cannot be an app's own scope. Expected one word such as reports:read; OpenID's scopes need no listing.";
+    ERROR_APP_DENIED_SCOPE = "\"{value}\" cannot be denied. Expected profile, email, groups or offline_access.";
     ERROR_APP_AUDIENCE = "\"{value}\" cannot be an audience. Expected a URI such as https://api.example.com, with no fragment, other than the issuer.";
     ERROR_APP_CLAIM_LINE = "\"{value}\" is not understood. A claim is written as: team=attributes.team";
     ERROR_APP_CLAIM_NAME = "\"{value}\" cannot be a claim's name: it is not one word, or the protocol has a use for it.";

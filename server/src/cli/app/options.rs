@@ -56,6 +56,9 @@ pub struct Options {
     /// A scope of its own; may be given more than once
     #[arg(long = "scope", value_name = "SCOPE")]
     scopes: Option<Vec<String>>,
+    /// One of profile, email, groups and offline_access that it never gets; may be given more than once
+    #[arg(long = "deny-scope", value_name = "SCOPE")]
+    denied_scopes: Option<Vec<String>>,
     /// What it may ask for as `resource`; may be given more than once
     #[arg(long = "audience", value_name = "URI")]
     audiences: Option<Vec<String>>,
@@ -94,6 +97,7 @@ impl Options {
             token_ttl: self.token_ttl.unwrap_or(old.token_ttl),
             grants: grants.transpose()?.unwrap_or(old.grants),
             scopes: list(self.scopes, old.scopes),
+            denied_scopes: list(self.denied_scopes, old.denied_scopes),
             audiences: list(self.audiences, old.audiences),
             claims: claims.transpose()?.unwrap_or(old.claims),
         })

@@ -117,7 +117,12 @@ async fn an_untrusted_app_needs_consent_for_each_scope_until_it_is_withdrawn() {
     };
     assert_eq!(silently("openid").await, "consent_required");
     let page = browser.get(&wiki.request(&[])).await.header("location").to_owned();
-    browser.get(&page).await.shows("&lt;b&gt;Wiki&lt;/b&gt; asks").shows("See your email address");
+    browser
+        .get(&page)
+        .await
+        .shows("&lt;b&gt;Wiki&lt;/b&gt; asks")
+        .shows("See your email address")
+        .shows("for up to 30 days");
     let say = |action| [("_action", action), ("request", page.split_once('?').unwrap().1)];
     assert_eq!(
         browser.with("sec-fetch-site", "cross-site").submit(&page, &say("allow_app")).await.status,

@@ -305,3 +305,28 @@ async fn an_admin_ends_one_apps_grant_or_all() {
     denied(wiki.refresh(&tokens).await, 400, "invalid_grant");
     assert_eq!(app.count("consents").await, 0);
 }
+
+#[tokio::test]
+async fn an_app_never_gets_a_scope_that_it_is_denied() {
+    let (app, browser, wiki) = setup("").await;
+    let all = "openid email groups offline_access";
+    let earlier = wiki.tokens(&browser, all).await;
+    let denied_scopes = vec!["groups".into(), "offline_access".into()];
+    app.auth
+        .update_app(&console(), &wiki.id, &AppDetails { denied_scopes, ..entry() })
+        .await
+        .unwrap();
+
+    let tokens = wiki.tokens(&browser, all).await;
+    assert_eq!(tokens["scope"], "openid email");
+    assert_eq!(wiki.userinfo(&tokens["access_token"]).await.ok().json.get("groups"), None);
+    assert_eq!(wiki.userinfo(&earlier["access_token"]).await.status, 401);
+    let refreshed = wiki.refresh(&earlier).await.ok().json;
+    assert_eq!(refreshed["scope"], "openid email");
+    browser.post("/api/auth/logout", json!({})).await.ok();
+    denied(wiki.refresh(&refreshed).await, 400, "invalid_grant");
+
+    let misspelt = AppDetails { denied_scopes: vec!["group".into()], ..entry() };
+    let error = app.auth.update_app(&console(), &wiki.id, &misspelt).await.err().unwrap();
+    assert!(error.to_string().contains("\"group\" cannot be denied"), "{error}");
+}

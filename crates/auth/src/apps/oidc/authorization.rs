@@ -1,7 +1,7 @@
 //! One login at one app. Its code is generation 0, and each refresh token the next. A token is
 //! `id.generation.signature`, so none is stored, and the reuse of an earlier one is detected.
 
-use super::{deny, lists};
+use super::{deny, lists, scopes};
 use crate::Auth;
 use crate::model::app::App;
 use crate::model::clock::Millis;
@@ -106,7 +106,8 @@ impl Auth {
         client: &App,
         error: &'static str,
     ) -> Result<Account> {
-        let offline = authorization.generation > 0 && lists(&authorization.scope, "offline_access");
+        let offline = authorization.generation > 0
+            && lists(&scopes::known(client, &authorization.scope), "offline_access");
         if self.now() >= authorization.expires_at {
             return Err(deny(
                 error,

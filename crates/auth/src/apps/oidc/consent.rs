@@ -4,7 +4,8 @@ use latchkey_contract::{Code, ConnectedApp, User, msg};
 
 use super::scopes;
 use crate::Auth;
-use crate::model::app::App;
+use crate::model::app::{App, GrantType};
+use crate::model::clock::seconds;
 use crate::model::{Account, Caller, Event, Result};
 use crate::store::app_sessions::Ended;
 use crate::store::{Conn, authorizations, consents};
@@ -36,6 +37,9 @@ impl Auth {
             (!claims.is_empty())
                 .then(|| text.fill(msg::SCOPE_CLAIMS, &[("claims", &claims.join(", "))])),
         );
+        let lifetime = text.duration(seconds(self.settings.oidc.refresh_ttl.0).into());
+        let renews = client.details.allows(GrantType::RefreshToken);
+        all.extend(renews.then(|| text.fill(msg::SCOPE_LIFETIME, &[("time", &lifetime)])));
         all
     }
 

@@ -9,9 +9,12 @@ use crate::model::app::{App, STANDARD_SCOPES};
 /// For a request that names none that is known. Without `openid` it gets no ID token.
 const DEFAULT_SCOPE: &str = "profile email";
 
-/// Those of `asked` that mean something for this app; OpenID Connect has the others ignored.
+/// Those of `asked` that this app may have; OpenID Connect has the others ignored.
 pub fn known(client: &App, asked: &str) -> String {
-    let all = STANDARD_SCOPES.into_iter().chain(client.details.scopes.iter().map(String::as_str));
+    let is_allowed =
+        |scope: &&str| !client.details.denied_scopes.iter().any(|denied| denied == scope);
+    let standard = STANDARD_SCOPES.into_iter().filter(is_allowed);
+    let all = standard.chain(client.details.scopes.iter().map(String::as_str));
     all.filter(|scope| lists(asked, scope)).collect::<Vec<_>>().join(" ")
 }
 

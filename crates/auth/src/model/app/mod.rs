@@ -24,7 +24,7 @@ use crate::settings::Span;
 
 /// Of ID and access tokens, unless an app has a `token_ttl`.
 pub const ACCESS_TTL: Millis = 5 * MINUTE;
-/// OpenID's, which any app may ask for.
+/// OpenID's, which an app may ask for unless they are among its `denied_scopes`.
 pub const STANDARD_SCOPES: [&str; 5] = ["openid", "profile", "email", "groups", "offline_access"];
 /// As a role: every account.
 pub const ANY_ROLE: &str = "*";
@@ -57,6 +57,9 @@ pub struct AppDetails {
     pub grants: Vec<GrantType>,
     /// Its own, beside the standard ones.
     pub scopes: Vec<String>,
+    /// Those of the standard scopes that it never gets. Absent if there are none.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub denied_scopes: Vec<String>,
     /// What it may ask for as `resource`.
     pub audiences: Vec<String>,
     /// The source of each claim of its own, such as `attributes.team`.
@@ -82,6 +85,7 @@ impl Default for AppDetails {
             token_ttl: Span(ACCESS_TTL),
             grants: vec![GrantType::AuthorizationCode, GrantType::RefreshToken],
             scopes: Vec::new(),
+            denied_scopes: Vec::new(),
             audiences: Vec::new(),
             claims: BTreeMap::new(),
         }

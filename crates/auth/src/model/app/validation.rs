@@ -74,6 +74,7 @@ impl AppDetails {
             ("redirect_uris", self.redirect_uris.len()),
             ("logout_uris", self.logout_uris.len()),
             ("scopes", self.scopes.len()),
+            ("denied_scopes", self.denied_scopes.len()),
             ("audiences", self.audiences.len()),
             ("claims", self.claims.len()),
         ] {
@@ -128,6 +129,14 @@ impl AppDetails {
         for scope in &self.scopes {
             let is_own = is_scope(scope) && !STANDARD_SCOPES.contains(&&**scope);
             demand(is_own, "scopes", msg::ERROR_APP_SCOPE, scope)?;
+        }
+        for scope in &self.denied_scopes {
+            demand(
+                STANDARD_SCOPES[1..].contains(&&**scope),
+                "denied_scopes",
+                msg::ERROR_APP_DENIED_SCOPE,
+                scope,
+            )?;
         }
         for audience in &self.audiences {
             // The issuer is the audience of the tokens that a user's own session is traded for.

@@ -29,6 +29,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../../migrations/0015_known_devices.sql"),
     include_str!("../../../migrations/0016_initial_passwords.sql"),
     include_str!("../../../migrations/0017_passkey_offer.sql"),
+    include_str!("../../../migrations/0018_denied_scopes.sql"),
 ];
 
 /// For each migration, and for another node to finish all of them.

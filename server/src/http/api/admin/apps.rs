@@ -80,6 +80,7 @@ app_fields! {
     require_pkce: bool,
     grants: Vec<GrantType>,
     scopes: Vec<String>,
+    denied_scopes: Vec<String>,
     audiences: Vec<String>,
     claims: BTreeMap<String, String>,
 }
