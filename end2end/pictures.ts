@@ -21,6 +21,13 @@ async function picture(settings: string, options: BrowserContextOptions, pose: (
   }
 }
 
+async function sideBySide(pictures: Buffer[], width: number, name: string): Promise<void> {
+  const page = await browser.newPage({ viewport: { width, height: 762 } });
+  const frames = pictures.map((png) => `<img style="border: 1px solid #999; border-radius: 14px" src="data:image/png;base64,${png.toString("base64")}">`);
+  await page.setContent(`<body style="margin: 0; display: flex; gap: 24px">${frames.join("")}`);
+  await page.screenshot({ path: `${FOLDER}/${name}.png`, omitBackground: true });
+}
+
 for (const preset of ["strict", "cms", "managed", "magic-link", "classic"]) {
   const fail = (person: Person): Promise<void> => person.open("/login?method=password").then(() => person.tryPassword(EMAIL, WRONG));
   await picture(`preset = '${preset}'`, { viewport: { width: 375, height: 880 } }, fail, `preset-${preset}`);
@@ -41,8 +48,8 @@ const phone = await picture("", { viewport: { width: 375, height: 760 }, colorSc
   await person.logIn();
   await person.sees("Use a recovery code");
 });
-const page = await browser.newPage({ viewport: { width: 1403, height: 762 } });
-const frames = [desktop, phone].map((png) => `<img style="border: 1px solid #999; border-radius: 14px" src="data:image/png;base64,${png.toString("base64")}">`);
-await page.setContent(`<body style="margin: 0; display: flex; gap: 24px">${frames.join("")}`);
-await page.screenshot({ path: `${FOLDER}/login.png`, omitBackground: true });
+await sideBySide([desktop, phone], 1403, "login");
+
+const inLanguage = (locale: string): Promise<Buffer> => picture("", { viewport: { width: 375, height: 760 }, locale }, (person) => person.open("/login"));
+await sideBySide([await inLanguage("de"), await inLanguage("ar")], 778, "languages");
 await browser.close();

@@ -1,14 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
+import { findProgram } from "./support/system.ts";
 
-function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  // The headless shell opens a page at a fraction of the full browser's cost.
-  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
-  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.E2E_CHROMIUM ?? candidates.find((path) => existsSync(path));
-}
+// The headless shell opens a page at a fraction of the full browser's cost.
+const chromium = process.env.E2E_CHROMIUM ?? findProgram(["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]);
 
 export default defineConfig({
   testDir: "tests",
@@ -19,7 +13,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: "list",
   use: {
-    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions: { executablePath: chromium, args: ["--disable-gpu", "--disable-quic"] },
     screenshot: "only-on-failure",
     actionTimeout: 15_000,
   },

@@ -61,7 +61,7 @@ judge("Memory, 500 parallel logins", `${number(own.peak)} MB`, "80 MB", own.peak
 const page = await ours.loginPage();
 judge("Login page painted and usable", `${number(page.painted)} ms; script takes over at ${number(page.hydrated)} ms`, "1,000 ms", page.painted < 1000);
 judge("HTML and CSS", `${number(page.markup / 1000, 1)} KB`, "14 KB", page.markup < 14_000);
-judge("Script and wasm", `${number(page.script / 1000)} KB`, "260 KB", page.script < 260_000);
+judge("Script, wasm and texts", `${number(page.script / 1000)} KB`, "260 KB", page.script < 260_000);
 judge("Import of 100,000 users", `${number(imported.seconds, 1)} s; slowest login meanwhile ${number(imported.slowestLogin)} ms`, "10 s", imported.seconds < 10);
 for (const [route, known, unknown] of await ours.timings()) {
   const gap = Math.abs(known / unknown - 1) * 100;

@@ -137,7 +137,7 @@ export class Ours implements Subject {
       const hydrated = await page.evaluate(() => performance.now());
       const entries: { name: string; startTime: number; encodedBodySize?: number }[] = JSON.parse(await page.evaluate(() => JSON.stringify(performance.getEntries())));
       const bytes = (names: RegExp): number => entries.filter(({ name }) => names.test(name)).reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0);
-      runs.push([entries.find(({ name }) => name === "first-contentful-paint")?.startTime ?? NaN, hydrated, bytes(/(login|css)$/), bytes(/\.(js|wasm)$/)]);
+      runs.push([entries.find(({ name }) => name === "first-contentful-paint")?.startTime ?? NaN, hydrated, bytes(/(login|css)$/), bytes(/\.(js|wasm|json)$/)]);
       await page.close();
     }
     await browser.close();

@@ -4,6 +4,7 @@ import type { Page } from "@playwright/test";
 import { SecurityKey } from "../support/authenticators.ts";
 import { Wire } from "../support/faults.ts";
 import { EMAIL, expect, WRONG } from "../support/fixtures.ts";
+import { wordsIn } from "../support/fluent.ts";
 import { expectAccessible } from "../support/inspect.ts";
 import { Person } from "../support/person.ts";
 import { appToken, logInHere, test } from "../support/proxy-fixtures.ts";
@@ -67,6 +68,17 @@ for (const kind of PROXIES) {
       await page.reload();
       await expect(page).toHaveURL(new RegExp(`^${proxy.login}/login\\?next=`));
       expect(app.reached.filter((path) => path.includes(".latchkey"))).toEqual([]);
+    });
+
+    test("whoever is refused is told so in their browser's language, and is named in the log", async ({ latchkey, app, protectApp, browser }) => {
+      const proxy = await protectApp(kind, app.port);
+      const person = new Person(await browser.newPage({ locale: "de", ignoreHTTPSErrors: true }), latchkey);
+      await person.open(`${proxy.login}/login?method=password`);
+      await person.tryPassword();
+      await person.sees("Ada");
+      await person.page.goto(`${proxy.app}/admin/users`);
+      await expect(person.heading).toHaveText(wordsIn("de")("no_access_title"));
+      await expect.poll(() => latchkey.output).toMatch(new RegExp(`ACCESS_DENIED.*${EMAIL}.*app:wiki`));
     });
 
     test("ten tabs open at once", async ({ latchkey, app, protectApp, page, context }) => {

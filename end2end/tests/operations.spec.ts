@@ -177,7 +177,7 @@ test("the login page keeps to its budgets", async ({ page, latchkey }) => {
   const files = await Promise.all(responses.map(async (response) => [response.headers()["content-type"], await response.body(), (await response.request().sizes()).responseBodySize] as const));
   const total = (kinds: RegExp, size: (file: (typeof files)[0]) => number) => files.filter(([kind]) => kinds.test(kind)).reduce((sum, file) => sum + size(file), 0);
   // A debug build compresses its script lightly, so that is measured as a release would send it.
-  const [markup, script] = [total(/html|css/, (file) => file[2]), total(/javascript|wasm/, (file) => brotliCompressSync(file[1]).length)];
-  console.log(`HTML and CSS: ${markup} bytes. Script and wasm: ${script} bytes.`);
+  const [markup, script] = [total(/html|css/, (file) => file[2]), total(/javascript|wasm|json/, (file) => brotliCompressSync(file[1]).length)];
+  console.log(`HTML and CSS: ${markup} bytes. Script, wasm and texts: ${script} bytes.`);
   expect([markup > 2000, markup < 14_000, script > 100_000, script < 260_000]).toEqual([true, true, true, true]);
 });

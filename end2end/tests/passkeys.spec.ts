@@ -173,3 +173,34 @@ test.describe("without script", () => {
     await person.sees("Passkeys need an up-to-date browser with JavaScript.");
   });
 });
+
+test("a password login is offered a passkey once, which then logs in", async ({ person, page }) => {
+  await SecurityKey.plugInto(page);
+  await person.logIn();
+  await person.sees("Log In Faster Next Time");
+  await person.button("Add a passkey").click();
+  await person.link("I HAVE SAVED THEM").click();
+  await person.sees("Hello, Ada");
+  await expect(page.locator(".offer")).toHaveCount(0);
+  await person.logOut();
+  await person.button("Log in with a passkey").click();
+  await person.isAt("/dashboard");
+});
+
+for (const place of ["dashboard", "page"]) {
+  test.describe(`offered on the ${place}`, () => {
+    test.use({ settings: `login.passkey_offer = "${place}"` });
+
+    test("a passkey that is declined is not offered again", async ({ person, page }) => {
+      await person.logIn();
+      await person.sees("Log In Faster Next Time");
+      await expectAccessible(page, "the offer");
+      await person.link("Not now").click();
+      await expect(page.getByText("Log In Faster Next Time")).toHaveCount(0);
+      await person.logOut();
+      await person.logIn();
+      await person.sees("Hello, Ada");
+      await expect(page.getByText("Log In Faster Next Time")).toHaveCount(0);
+    });
+  });
+}
