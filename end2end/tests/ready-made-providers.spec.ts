@@ -129,6 +129,12 @@ test("an ID token with a wrong nonce, audience, issuer, time or signature logs n
   await tryProvider(person, "facebook", "Hello, new@example.com");
 });
 
+test("a discovery document that names another issuer is not used", async ({ person, latchkey, standIn }) => {
+  await latchkey.restart(entry("corp", `issuer = '${standIn.url}/tenant'`));
+  await tryProvider(person, "corp", "not working right now");
+  expect(standIn.paths).toEqual(["/tenant/.well-known/openid-configuration"]);
+});
+
 test("userinfo about another subject, and no signature where discovery allows that, log nobody in", async ({ person, latchkey, standIn }) => {
   await latchkey.restart(entry("corp", `issuer = '${standIn.url}'`));
   standIn.userinfo.sub = "another";

@@ -2,7 +2,7 @@
 
 use latchkey_contract::{ConnectedApp, LinkedAccount};
 
-use super::activity::{entry, plain_entry};
+use super::activity::{plain_entry, with_time};
 use super::credentials::log_in_again;
 #[cfg(feature = "ssr")]
 use super::{ProfilePage, credentials::origin};
@@ -36,10 +36,12 @@ pub async fn unlink(provider: String, next: Option<String>) -> Result<Reply, Fai
 }
 
 #[component]
-pub fn Apps(apps: Vec<ConnectedApp>) -> impl IntoView {
-    let row = |app: ConnectedApp| {
+pub fn Apps(apps: Vec<(ConnectedApp, String)>) -> impl IntoView {
+    let row = |(app, abilities): (ConnectedApp, String)| {
         let button = view! { <ButtonForm action={FormAction::of::<DisconnectApp>()} label=msg::APPS_DISCONNECT field=("id", app.id) /> };
-        entry(app.name, msg::APPS_DETAIL, app.created_at, String::new(), button.into_any())
+        let detail =
+            move || [&*abilities, &with_time(msg::APPS_DETAIL, &app.created_at, "")].join("\n");
+        plain_entry(app.name, detail.into_any(), button.into_any())
     };
     view! { <ul class="entries">{apps.into_iter().map(row).collect_view()}</ul> }
 }

@@ -28,7 +28,8 @@ pub struct ProfilePage {
     /// `None` during a forced change.
     mfa: Option<Factors>,
     linked: Vec<LinkedAccount>,
-    apps: Vec<ConnectedApp>,
+    /// Each with what it may do, in words.
+    apps: Vec<(ConnectedApp, String)>,
     app_tokens: Vec<AppToken>,
     /// The apps that a token can be made for.
     token_apps: Fields,
@@ -47,13 +48,17 @@ impl Page for ProfilePage {
         let latchkey_auth::Overview { has_password, recent, may_set_password, sessions, logins } =
             auth.overview(caller).await?;
         let session = caller.any_session()?;
+        let with_abilities = |app: ConnectedApp| {
+            let abilities = auth.describe_scope(&app.scope).join(" · ");
+            (app, abilities)
+        };
         let (mfa, linked, apps, app_tokens, token_apps, pending_emails) = match session.must_change
         {
             Some(_) => Default::default(),
             None => (
                 Some(auth.own_factors(caller).await?),
                 auth.linked_accounts(caller).await?,
-                auth.connected_apps(caller).await?,
+                auth.connected_apps(caller).await?.into_iter().map(with_abilities).collect(),
                 auth.app_tokens(caller).await?,
                 auth.apps_for_tokens(caller).await?,
                 auth.pending_emails(caller).await?,

@@ -186,6 +186,7 @@ sections! {
     Oidc {
         refresh_ttl: Span = Span(30 * DAY),
         refresh_grace: Span = Span(30 * SECOND),
+        remember_public_consent: bool = true,
         rotate_keys: Limit = Limit(Some(90 * DAY)),
     }
     Mail {

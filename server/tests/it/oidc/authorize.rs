@@ -304,3 +304,17 @@ async fn an_app_in_the_settings_logs_in_with_its_roles_and_its_second_factor() {
     wiki.refresh(&wiki.tokens(&browser, "openid").await).await.ok();
     assert_eq!(browser.get("/api/users/apps").await.json["apps"][0]["id"], "wiki");
 }
+
+#[tokio::test]
+async fn a_consent_is_listed_in_words_and_a_public_apps_can_be_asked_each_time() {
+    let (app, browser, _) = setup("oidc.remember_public_consent = false").await;
+    for (is_public, error) in [(false, ""), (true, "consent_required")] {
+        let wiki = Wiki::add(&app, AppDetails { trusted: false, ..entry() }, is_public).await;
+        let page = browser.get(&wiki.request(&[])).await.header("location").to_owned();
+        let allow = [("_action", "allow_app"), ("request", page.split_once('?').unwrap().1)];
+        assert!(returned(&browser.submit(&page, &allow).await).find("code").is_some());
+        let again = browser.get(&wiki.request(&[("prompt", "none")])).await;
+        assert_eq!(returned(&again).text("error"), error);
+    }
+    browser.get("/profile").await.shows("Know which account is yours · See your email address");
+}

@@ -162,8 +162,10 @@ impl Auth {
         }
         let scope = scopes::asked_of_user(client, request.parameters);
         let agreed = consents::scope(&mut self.db.read(), &session.user.id, &client.id).await?;
-        let covered =
-            client.details.trusted || agreed.is_some_and(|it| scopes::covers(&it, &scope));
+        // A public app has no secret, so another program on the user's device can pass for it.
+        let is_remembered = !client.public || self.settings.oidc.remember_public_consent;
+        let covered = client.details.trusted
+            || agreed.is_some_and(|it| is_remembered && scopes::covers(&it, &scope));
         match consent {
             Some(false) => Err(deny("access_denied", "the user said no")),
             None if !covered || request.prompts("consent") => {

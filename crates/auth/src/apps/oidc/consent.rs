@@ -11,8 +11,8 @@ use crate::store::app_sessions::Ended;
 use crate::store::{Conn, authorizations, consents};
 
 impl Auth {
-    /// What an app will be able to do, in words for the user who is asked.
-    pub(super) fn abilities(&self, client: &App, scope: &str) -> Vec<String> {
+    /// What an app can do with this scope, in words.
+    pub fn describe_scope(&self, scope: &str) -> Vec<String> {
         let text = self.text();
         let describe = |scope: &str| match scope {
             "profile" => text.get(msg::SCOPE_PROFILE),
@@ -24,6 +24,12 @@ impl Auth {
         // Userinfo tells the account's id whatever the scope.
         let mut all = vec![text.get(msg::SCOPE_OPENID)];
         all.extend(scope.split_whitespace().filter(|scope| *scope != "openid").map(describe));
+        all
+    }
+
+    /// All that an app will be able to do, for the user who is asked.
+    pub(super) fn abilities(&self, client: &App, scope: &str) -> Vec<String> {
+        let (text, mut all) = (self.text(), self.describe_scope(scope));
         // All of them: the app may name its resource later, at the token endpoint.
         all.extend(
             client
