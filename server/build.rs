@@ -29,7 +29,7 @@ fn main() -> Result<()> {
         println!("cargo::rustc-env=CARGO_LEPTOS_BUNDLE={}", root.join(site).join("pkg").display());
     } else if wish == "skip" || env::var_os("CLIPPY_ARGS").is_some() {
     } else if has_wasm_target()? {
-        (script, wasm) = bind(&compile(&root, &out)?, &out)?;
+        (script, wasm) = bind(&compile(&root, &out)?)?;
     } else {
         let fix = format!(
             "the {TARGET} target is missing. Run `rustup target add {TARGET}`, or `make build`"
@@ -95,17 +95,25 @@ fn compile(root: &Path, out: &Path) -> Result<PathBuf> {
     Ok(target_dir.join(TARGET).join(PROFILE).join("latchkey_frontend.wasm"))
 }
 
-fn bind(wasm: &Path, out: &Path) -> Result<(Vec<u8>, Vec<u8>)> {
-    let folder = out.join("bindgen");
-    wasm_bindgen_cli_support::Bindgen::new()
+fn bind(wasm: &Path) -> Result<(Vec<u8>, Vec<u8>)> {
+    let mut bound = wasm_bindgen_cli_support::Bindgen::new()
         .input_path(wasm)
         .out_name("app")
         .web(true)?
         .typescript(false)
         .remove_name_section(true)
         .remove_producers_section(true)
-        .generate(&folder)?;
-    Ok((fs::read(folder.join("app.js"))?, fs::read(folder.join("app_bg.wasm"))?))
+        .generate_output()?;
+    let mut script = bound.js().to_owned();
+    // Each import's name ends in a hash, which no compression shortens, and stands in both files.
+    for (index, import) in bound.wasm_mut().imports.iter_mut().enumerate() {
+        let key = format!("{}: ", import.name);
+        if script.matches(&import.name).count() == 1 && script.contains(&key) {
+            import.name = format!("i{index}");
+            script = script.replace(&key, &format!("{}: ", import.name));
+        }
+    }
+    Ok((script.into(), bound.wasm_mut().emit_wasm()))
 }
 
 fn embed(out: &Path, name: &str, content: &[u8]) -> Result<()> {
