@@ -245,6 +245,7 @@ sessions_current = هذا الجهاز
 sessions_detail = آخر استخدام في { $time } من { $ip }
 sessions_revoke = إنهاء
 sessions_revoke_all = الخروج من جميع الأجهزة
+sessions_log_in = سجّل الدخول مجددًا لإنهاء الجلسات الأخرى
 history_title = سجل الدخول
 history_success = دخول ناجح
 history_failure = محاولة فاشلة

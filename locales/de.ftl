@@ -209,6 +209,7 @@ sessions_current = Dieses Gerät
 sessions_detail = Zuletzt verwendet am { $time } von { $ip }
 sessions_revoke = Beenden
 sessions_revoke_all = Überall abmelden
+sessions_log_in = Erneut anmelden, um andere Sitzungen zu beenden
 history_title = Anmeldeverlauf
 history_success = Angemeldet
 history_failure = Fehlgeschlagen

@@ -194,6 +194,7 @@ sessions_current = This device
 sessions_detail = Last used { $time } from { $ip }
 sessions_revoke = Revoke
 sessions_revoke_all = Log out everywhere
+sessions_log_in = Log in again to end other sessions
 history_title = Login History
 history_success = Logged in
 history_failure = Failed

@@ -217,6 +217,7 @@ sessions_current = Este dispositivo
 sessions_detail = Último uso: { $time }, desde { $ip }
 sessions_revoke = Revocar
 sessions_revoke_all = Cerrar todas las sesiones
+sessions_log_in = Inicia sesión de nuevo para cerrar otras sesiones
 history_title = Historial de inicios de sesión
 history_success = Correcto
 history_failure = Fallido

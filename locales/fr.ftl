@@ -217,6 +217,7 @@ sessions_current = Cet appareil
 sessions_detail = Dernière utilisation le { $time } depuis { $ip }
 sessions_revoke = Révoquer
 sessions_revoke_all = Se déconnecter partout
+sessions_log_in = Se reconnecter pour fermer d’autres sessions
 history_title = Historique des connexions
 history_success = Réussie
 history_failure = Échec

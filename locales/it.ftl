@@ -217,6 +217,7 @@ sessions_current = Questo dispositivo
 sessions_detail = Ultimo utilizzo: { $time } da { $ip }
 sessions_revoke = Revoca
 sessions_revoke_all = Esci da tutti i dispositivi
+sessions_log_in = Accedi di nuovo per chiudere altre sessioni
 history_title = Cronologia degli accessi
 history_success = Riuscito
 history_failure = Non riuscito

@@ -189,6 +189,7 @@ sessions_current = このデバイス
 sessions_detail = 最終使用：{ $time }（{ $ip }）
 sessions_revoke = 終了
 sessions_revoke_all = すべてのデバイスからログアウト
+sessions_log_in = 再ログインして他のセッションを終了
 history_title = ログイン履歴
 history_success = 成功
 history_failure = 失敗

@@ -213,6 +213,7 @@ sessions_current = Dit apparaat
 sessions_detail = Laatst gebruikt op { $time } vanaf { $ip }
 sessions_revoke = Beëindigen
 sessions_revoke_all = Overal uitloggen
+sessions_log_in = Log opnieuw in om andere sessies te beëindigen
 history_title = Inloggeschiedenis
 history_success = Ingelogd
 history_failure = Mislukt

@@ -231,6 +231,7 @@ sessions_current = To urządzenie
 sessions_detail = Ostatnio użyto { $time } z adresu { $ip }
 sessions_revoke = Zakończ
 sessions_revoke_all = Wyloguj się wszędzie
+sessions_log_in = Zaloguj się ponownie, aby zakończyć inne sesje
 history_title = Historia logowania
 history_success = Udane
 history_failure = Nieudane

@@ -217,6 +217,7 @@ sessions_current = Este dispositivo
 sessions_detail = Último uso em { $time }, pelo IP { $ip }
 sessions_revoke = Revogar
 sessions_revoke_all = Encerrar todas as sessões
+sessions_log_in = Entre novamente para encerrar outras sessões
 history_title = Histórico de login
 history_success = Sucesso
 history_failure = Falha

@@ -231,6 +231,7 @@ sessions_current = Это устройство
 sessions_detail = Последняя активность: { $time }, с адреса { $ip }
 sessions_revoke = Завершить
 sessions_revoke_all = Выйти на всех устройствах
+sessions_log_in = Войти заново, чтобы завершить другие сеансы
 history_title = История входов
 history_success = Успешно
 history_failure = Неудачно

@@ -189,6 +189,7 @@ sessions_current = Bu cihaz
 sessions_detail = Son kullanım: { $time }, { $ip } adresinden
 sessions_revoke = Sonlandır
 sessions_revoke_all = Tüm cihazlardan çıkış yap
+sessions_log_in = Diğer oturumları sonlandırmak için yeniden giriş yapın
 history_title = Giriş geçmişi
 history_success = Giriş yapıldı
 history_failure = Başarısız

@@ -189,6 +189,7 @@ sessions_current = 当前设备
 sessions_detail = 上次使用：{ $time }，来自 { $ip }
 sessions_revoke = 结束
 sessions_revoke_all = 在所有设备上退出登录
+sessions_log_in = 重新登录以结束其他会话
 history_title = 登录记录
 history_success = 成功
 history_failure = 失败

@@ -35,6 +35,28 @@ async fn ending_other_sessions_needs_a_recent_login_on_the_pages_and_by_a_settin
 }
 
 #[tokio::test]
+async fn forgetting_a_device_is_no_way_round_that() {
+    let app = App::with_user("session.revoke_needs_recent_login = true").await;
+    let (browser, other) = (app.logged_in().await, app.client());
+    let authenticator = Authenticator::enrol(&app, &browser).await;
+    app.pass(10 * MINUTE);
+    let challenge = other.login(EMAIL, PASSWORD).await.challenge();
+    let answer =
+        json!({ "challenge": challenge, "code": authenticator.code(&app), "rememberDevice": true });
+    other.post("/api/auth/second-factor", answer).await.ok();
+
+    let id = json!({ "id": browser.get("/api/users/factors").await.json["devices"][0]["id"] });
+    assert_eq!(browser.call("forget-device", id.clone()).await.status, 403);
+    browser
+        .post("/api/users/forget-device", id.clone())
+        .await
+        .refused(403, "recent_login_required");
+    assert!(other.is_logged_in().await);
+    app.pass(10 * MINUTE);
+    other.call("forget-device", id).await.ok();
+}
+
+#[tokio::test]
 async fn a_magic_link_can_be_kept_from_replacing_a_password() {
     let app = App::with_user("password.always_require_current = true").await;
     let browser = app.client();

@@ -2,7 +2,7 @@
 
 use latchkey_contract::{LoginRecord, SessionInfo};
 
-use super::credentials::log_in_again;
+use super::credentials::log_in_again_to;
 use crate::browser;
 use crate::components::ButtonForm;
 use crate::pages::prelude::*;
@@ -21,7 +21,7 @@ pub fn Sessions(sessions: Vec<SessionInfo>, recent: bool) -> impl IntoView {
     };
     let end_all = match recent {
         true => view! { <ButtonForm action={FormAction::of::<LogoutEverywhere>()} label=msg::SESSIONS_REVOKE_ALL /> }.into_any(),
-        false => log_in_again(),
+        false => log_in_again_to(msg::SESSIONS_LOG_IN),
     };
     view! { <ul class="entries">{sessions.into_iter().map(row).collect_view()}</ul>{end_all} }
 }

@@ -108,7 +108,7 @@ fn Sections(profile: ProfilePage) -> impl IntoView {
     });
     let mfa = mfa.filter(|held| !held.factors.is_empty() || !site().factors.is_empty()).map(|held| {
         let Factors { factors, recovery_codes_left: codes_left, devices, .. } = held;
-        let devices = (!devices.is_empty()).then(|| view! { <Section title=msg::DEVICES_TITLE><credentials::Devices devices /></Section> });
+        let devices = (!devices.is_empty()).then(|| view! { <Section title=msg::DEVICES_TITLE><credentials::Devices devices recent /></Section> });
         view! { <Section title=msg::FACTORS_TITLE><credentials::MfaMethods factors codes_left recent /></Section>{devices} }
     });
     let linked = (!linked.is_empty()).then(

@@ -192,6 +192,7 @@ catalogue! { PAGES:
     SESSIONS_DETAIL = "Last used {time} from {ip}";
     SESSIONS_REVOKE = "Revoke";
     SESSIONS_REVOKE_ALL = "Log out everywhere";
+    SESSIONS_LOG_IN = "Log in again to end other sessions";
     HISTORY_TITLE = "Login History";
     HISTORY_SUCCESS = "Logged in";
     HISTORY_FAILURE = "Failed";

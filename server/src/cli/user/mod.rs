@@ -3,7 +3,7 @@ mod import;
 mod import_summary;
 mod show;
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, IsTerminal, Read};
 
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
@@ -190,7 +190,9 @@ impl PasswordOptions {
 
     fn announce(&self, auth: &Auth, password: &str) -> Result<()> {
         let ttl = auth.settings.password.initial_ttl.0;
-        if let Some(ttl) = ttl.filter(|_| self.must_change || !self.password_stdin) {
+        let expires = self.must_change || !self.password_stdin;
+        // A script may take any word on standard error for a failure.
+        if let Some(ttl) = ttl.filter(|_| expires && io::stderr().is_terminal()) {
             let time = Messages::default().duration(seconds(ttl).into());
             eprintln!("The password must be changed at the first login, and expires in {time}.");
         }

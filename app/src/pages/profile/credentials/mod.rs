@@ -14,8 +14,12 @@ use crate::pages::prelude::*;
 use crate::{LoginPage, ProfilePage};
 
 pub fn log_in_again() -> AnyView {
+    log_in_again_to(msg::LOG_IN_TO_CHANGE)
+}
+
+pub fn log_in_again_to(label: Msg) -> AnyView {
     let href = LoginPage::again(ProfilePage::PATH.as_str());
-    view! { <a class="button" href=href>{t(msg::LOG_IN_TO_CHANGE)}</a> }.into_any()
+    view! { <a class="button" href=href>{t(label)}</a> }.into_any()
 }
 
 /// The page that a credential's button stands on: the review, if it names what follows that.
@@ -81,9 +85,10 @@ pub async fn remove_mfa_method(id: String, next: Option<String>) -> Result<Reply
 }
 
 #[component]
-pub fn Devices(devices: Vec<TrustedDevice>) -> impl IntoView {
+pub fn Devices(devices: Vec<TrustedDevice>, recent: bool) -> impl IntoView {
     let row = |device: TrustedDevice| {
-        let forget = view! { <ButtonForm action={FormAction::of::<ForgetDevice>()} label=msg::DEVICES_FORGET field=("id", device.id) /> };
+        // Forgetting another device ends its session.
+        let forget = (recent || device.current).then(|| view! { <ButtonForm action={FormAction::of::<ForgetDevice>()} label=msg::DEVICES_FORGET field=("id", device.id) /> });
         let badge = device
             .current
             .then(|| view! { <span class="badge good">{t(msg::SESSIONS_CURRENT)}</span> });
@@ -96,6 +101,6 @@ pub fn Devices(devices: Vec<TrustedDevice>) -> impl IntoView {
 #[server(prefix = "/api/ui", endpoint = "forget-device", input = FormInput)]
 pub async fn forget_device(id: String) -> Result<Reply, Failure> {
     let cx = RequestContext::current();
-    cx.auth.forget_device(cx.caller()?, &id).await?;
+    cx.auth.forget_device_from_page(cx.caller()?, &id).await?;
     Ok(cx.redirect(ProfilePage::PATH, msg::NOTICE_DEVICE_FORGOTTEN))
 }

@@ -81,11 +81,23 @@ impl Auth {
 
     /// Revokes that device's session too, unless it is the caller's.
     pub async fn forget_device(&self, caller: &Caller, id: &str) -> Result<()> {
+        self.forget(caller, id, self.settings.session.revoke_needs_recent_login).await
+    }
+
+    /// See [`Self::revoke_session_from_page`].
+    pub async fn forget_device_from_page(&self, caller: &Caller, id: &str) -> Result<()> {
+        self.forget(caller, id, true).await
+    }
+
+    async fn forget(&self, caller: &Caller, id: &str, needs_recent_login: bool) -> Result<()> {
         let own = caller.full_session()?;
         let (mut tx, Account { user, .. }) = self.sessions.begin(own).await?;
         let forgotten = trusted_devices::delete(&mut tx, &user.id, id).await?;
         if let Some(session_id) = forgotten.ok_or(Code::NotFound)?.filter(|id| *id != own.id) {
-            self.sessions.end(&mut tx, &user.id, &session_id).await?;
+            if self.sessions.end(&mut tx, &user.id, &session_id).await? && needs_recent_login {
+                // A refusal rolls all of this back.
+                self.sessions.require_recent(caller)?;
+            }
             session::end_grants(&mut tx, &user.id, &session_id).await?;
         }
         self.audit.record(&mut tx, caller, Event::DeviceForgotten.on(&user)).await?;
