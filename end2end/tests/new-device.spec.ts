@@ -1,3 +1,4 @@
+import { SecurityKey } from "../support/authenticators.ts";
 import { EMAIL, expect, NEW_PASSWORD, test, withAndWithoutScript } from "../support/fixtures.ts";
 
 withAndWithoutScript(() => {
@@ -23,4 +24,23 @@ withAndWithoutScript(() => {
     await person.tryPassword(EMAIL, NEW_PASSWORD);
     await person.isAt("/dashboard");
   });
+});
+
+test("an intruder's passkey cannot set a password once the owner has secured the account", async ({ person, page, latchkey }) => {
+  await latchkey.login();
+  await SecurityKey.plugInto(page);
+  await person.logIn();
+  await person.button("Add a passkey").click();
+  await person.sees("Save Your Recovery Codes");
+  const owner = await person.elsewhere();
+  await owner.page.goto((await latchkey.mail(/New Device/)).link);
+  await owner.button("SECURE MY ACCOUNT").click();
+  await owner.sees("We've sent a link");
+
+  await person.open("/login");
+  await person.button("Log in with a passkey").click();
+  await person.isAt("/dashboard");
+  await latchkey.mail(/New Device/);
+  const answer = await page.request.post(`${latchkey.url}/api/users/change-password`, { data: { newPassword: NEW_PASSWORD } });
+  expect((await answer.json()).code).toBe("password_required");
 });

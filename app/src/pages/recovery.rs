@@ -174,6 +174,8 @@ pub async fn reset_password(
         captcha_id,
         captcha_answer,
     };
-    let email = cx.auth.reset_password(cx.caller()?, &request).await?;
+    let latchkey_auth::Recovered { email, device_cookie } =
+        cx.auth.recover_account(cx.caller()?, &request).await?;
+    cx.response().device = device_cookie;
     Ok(to_password_login(&cx, msg::NOTICE_PASSWORD_RESET, &email, &next))
 }

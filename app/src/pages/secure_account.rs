@@ -22,7 +22,7 @@ async fn serve(
     let (text, token) = (cx.auth.text(), query.text("token"));
     if form.is_some() {
         let secured = cx.auth.secure_own_account(cx.caller_or_guest(), &token).await?;
-        cx.response().device = Some(secured.device_cookie);
+        cx.response().device = secured.device_cookie;
         let done = text.fill(msg::SECURE_DONE, &[("email", &secured.email)]);
         return Ok(plain_page(cx, msg::SENT_TITLE, || {
             view! { <div class="emblem mail"></div><p class="lead" role="status">{done}</p> }

@@ -30,10 +30,11 @@ use tokio::sync::Mutex;
 
 pub use admin::{Credentials, Listing, NewUser, Search, UserAction, UserChanges, UserFilter};
 pub use deprecated::*;
-pub use flows::account::{Overview, Secured};
+pub use flows::account::Overview;
 pub use flows::idempotency::Submission;
 pub use flows::login::LoginOutcome;
 pub use flows::mfa::{Ceremony, Enrolled};
+pub use flows::recovery::Recovered;
 pub use flows::signup::Verified;
 pub use flows::social::{AuthorizationRedirect, CallbackOutcome};
 pub use model::redirect::NEXT_MAX;

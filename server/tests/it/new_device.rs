@@ -66,17 +66,24 @@ async fn another_accounts_cookie_does_not_make_a_browser_known() {
 }
 
 #[tokio::test]
-async fn a_browser_stays_known_through_a_reset_but_not_once_the_account_is_secured() {
+async fn browsers_stay_known_through_a_change_of_password_but_not_through_a_recovery() {
     let app = App::with_user(ON).await;
-    let browser = app.logged_in().await;
-    let token = app.recovery(EMAIL).await.token();
-    app.client().reset(json!({ "token": token, "newPassword": NEW_PASSWORD })).await.ok();
-    browser.login(EMAIL, NEW_PASSWORD).await.ok();
+    let (laptop, phone) = (app.logged_in().await, app.logged_in().await);
+    app.mail().await;
+    laptop.change_password(PASSWORD, NEW_PASSWORD).await.ok();
+    phone.login(EMAIL, NEW_PASSWORD).await.ok();
     assert_eq!(app.alerts().await, 0);
+
+    let (token, third) = (app.recovery(EMAIL).await.token(), "a third good one");
+    laptop.reset(json!({ "token": token, "newPassword": third })).await.ok();
+    for (browser, alerts) in [(&laptop, 0), (&phone, 1)] {
+        browser.login(EMAIL, third).await.ok();
+        assert_eq!(app.alerts().await, alerts);
+    }
 
     app.auth.secure_user(&console(), EMAIL).await.unwrap();
     app.auth.assign_password(&console(), EMAIL, PASSWORD, false).await.unwrap();
-    browser.login(EMAIL, PASSWORD).await.ok();
+    laptop.login(EMAIL, PASSWORD).await.ok();
     assert_eq!(app.alerts().await, 1);
 }
 
@@ -120,6 +127,8 @@ async fn a_script_that_moves_about_meets_the_limits_on_mail() {
         }
         assert_eq!(app.alerts().await, alerts);
     }
+    app.stranger().login(EMAIL, PASSWORD).await.ok();
+    assert_eq!(app.alerts().await, 1, "browsers have an allowance of their own");
 }
 
 #[tokio::test]
@@ -177,6 +186,22 @@ async fn this_was_not_me_throws_the_intruder_out_and_lets_the_owner_back_in() {
     assert_eq!(app.alerts().await, 0);
     intruder.login(EMAIL, NEW_PASSWORD).await.ok();
     assert_eq!(app.alerts().await, 1);
+}
+
+#[tokio::test]
+async fn this_was_not_me_ends_the_keys_and_invitations_of_an_admin() {
+    let app = App::with_user(ON).await;
+    app.auth.set_roles(&console(), EMAIL, &["admin".into()]).await.unwrap();
+    app.logged_in().await;
+    let intruder = app.stranger();
+    let token = intruder.login(EMAIL, PASSWORD).await.json["token"].clone();
+    let alert = app.only_mail().await;
+    let mut caller = latchkey_auth::Caller::default();
+    caller.session = app.auth.session_by_token(token.as_str().unwrap()).await.unwrap();
+    app.auth.add_api_key(&caller, "planted", &["users:write".into()], None).await.unwrap();
+    app.with_key("audit:read").await;
+    app.client().submit(alert.path(), &[]).await.ok();
+    assert_eq!(app.column("SELECT name AS it FROM api_keys").await, ["audit:read"]);
 }
 
 #[tokio::test]

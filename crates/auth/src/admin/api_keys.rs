@@ -101,23 +101,23 @@ impl Auth {
     pub async fn delete_api_key(&self, caller: &Caller, id: &str) -> Result<String> {
         self.recent_admin(caller)?;
         let mut tx = self.db.write().await?;
-        let name = self.remove_api_key(&mut tx, caller, id.trim()).await?;
+        let name = self.remove_api_key(&mut tx, caller, id.trim(), caller.actor()?).await?;
         let name = name.ok_or_else(|| self.refusal(Code::NotFound, msg::ERROR_NO_SUCH_KEY))?;
         tx.commit().await.map(|()| name)
     }
 
-    pub(super) async fn delete_api_keys_made_by(
+    /// The API keys and the invitation links that a user has made.
+    pub(crate) async fn delete_handed_out(
         &self,
         tx: &mut Conn,
         caller: &Caller,
         user_id: &str,
+        actor: &str,
     ) -> Result<()> {
         for id in api_keys::made_by(tx, user_id).await? {
-            // They may no longer be an admin, but their keys are an admin's business.
-            self.permit(caller, Scope::AdminsWrite)?;
-            self.remove_api_key(tx, caller, &id).await?;
+            self.remove_api_key(tx, caller, &id, actor).await?;
         }
-        Ok(())
+        self.delete_invitations_made_by(tx, caller, user_id, actor).await
     }
 
     async fn remove_api_key(
@@ -125,11 +125,12 @@ impl Auth {
         tx: &mut Conn,
         caller: &Caller,
         id: &str,
+        actor: &str,
     ) -> Result<Option<String>> {
         let name = api_keys::delete(tx, id).await?;
         if let Some(name) = &name {
-            self.record_action(tx, caller, Event::ApiKeyDeleted.of(name, None)).await?;
-            self.delete_invitations_made_by(tx, caller, id).await?;
+            self.audit.record(tx, caller, Event::ApiKeyDeleted.of(name, None).by(actor)).await?;
+            self.delete_invitations_made_by(tx, caller, id, actor).await?;
         }
         Ok(name)
     }

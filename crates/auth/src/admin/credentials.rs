@@ -5,10 +5,10 @@ use serde::Serialize;
 
 use crate::Auth;
 use crate::flows::mfa::{self, drop_factors};
-use crate::model::{Account, Caller, Error, Event, Result};
+use crate::model::{Account, Caller, Error, Event, Result, Scope};
 use crate::security::links::SECURED_LINK_TTL;
 use crate::store::identities::{self, LinkedIdentity};
-use crate::store::{Conn, app_tokens, consents, links, lockouts, users};
+use crate::store::{Conn, api_keys, app_tokens, consents, links, lockouts, users};
 
 /// What opens an account or acts for it, besides its password, its mailbox and its sessions.
 #[derive(Serialize)]
@@ -97,8 +97,11 @@ impl Auth {
             self.map_roles(tx, caller, &identity.provider, &[], &mut account).await?;
         }
         remove_credentials(tx, &account.user.id).await?;
-        self.delete_api_keys_made_by(tx, caller, &account.user.id).await?;
-        self.delete_invitations_made_by(tx, caller, &account.user.id).await?;
+        // They may no longer be an admin, but their keys are an admin's business.
+        if !api_keys::made_by(tx, &account.user.id).await?.is_empty() {
+            self.permit(caller, Scope::AdminsWrite)?;
+        }
+        self.delete_handed_out(tx, caller, &account.user.id, caller.actor()?).await?;
         let texts = [
             msg::MAIL_SECURED_SUBJECT,
             msg::MAIL_SECURED_BODY,

@@ -104,9 +104,10 @@ impl Auth {
         tx: &mut Conn,
         caller: &Caller,
         creator_id: &str,
+        actor: &str,
     ) -> Result<()> {
         for id in invitations::delete_made_by(tx, creator_id).await? {
-            self.record_action(tx, caller, Event::InvitationDeleted.of(&id, None)).await?;
+            self.audit.record(tx, caller, Event::InvitationDeleted.of(&id, None).by(actor)).await?;
         }
         Ok(())
     }

@@ -12,7 +12,7 @@ use crate::store::links::{self, Link, Purpose};
 use crate::store::{Conn, Db, users};
 
 /// Long enough for someone who reads their mail once a week.
-const SECURE_ACCOUNT_TTL: Span = Span(7 * DAY);
+pub(crate) const SECURE_ACCOUNT_TTL: Span = Span(7 * DAY);
 /// Of the link that leads back into an account which has been secured.
 pub(crate) const SECURED_LINK_TTL: Millis = DAY;
 

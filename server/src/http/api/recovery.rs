@@ -63,7 +63,9 @@ async fn forgot_password(cx: RequestContext, request: request::ForgotPassword) -
 }
 
 async fn reset_password(cx: RequestContext, request: request::ResetPassword) -> Result<Empty> {
-    cx.auth.reset_password(cx.caller()?, &request).await.map(|_| Empty {})
+    let recovered = cx.auth.recover_account(cx.caller()?, &request).await?;
+    cx.response().device = recovered.device_cookie;
+    Ok(Empty {})
 }
 
 async fn captcha(cx: RequestContext, request: Parts) -> Result<Captcha> {

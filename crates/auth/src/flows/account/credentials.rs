@@ -18,8 +18,10 @@ impl Auth {
         self.mailer.send_password_changed(tx, caller, &owner.user, &remaining).await
     }
 
-    /// After a reset: if other credentials remain, the owner is to be shown them.
-    pub(crate) async fn schedule_review(&self, tx: &mut Conn, user: &User) -> Result<()> {
+    /// Someone else may have been in the account. So every browser is new to it again and, if other
+    /// credentials remain, the owner is to be shown them.
+    pub(crate) async fn after_recovery(&self, tx: &mut Conn, user: &User) -> Result<()> {
+        users::forget_devices(tx, &user.id).await?;
         let is_due = !self.other_credentials(tx, user).await?.is_empty();
         users::set_review_due(tx, &user.id, is_due).await
     }

@@ -13,8 +13,6 @@ use latchkey_contract::request::{ChangeName, Confirmation};
 use latchkey_contract::validate::Check;
 use latchkey_contract::{LoginRecord, SessionInfo, msg};
 
-pub use secure::Secured;
-
 use crate::Auth;
 use crate::model::{Caller, Event, Result, device_name};
 use crate::store::audit_log::{self, Entry};

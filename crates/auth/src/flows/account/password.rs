@@ -14,9 +14,11 @@ impl Auth {
         // A temporary password's session can do nothing else, however long it takes.
         let is_recovery =
             session.method.proves_mailbox() && !self.settings.password.always_require_current;
+        // After "This was not me", a provider or a passkey may be the intruder's.
+        let is_first = account.password_hash.is_none()
+            && (session.method.proves_mailbox() || !account.review_due);
         session.method == AuthMethod::TemporaryPassword
-            || (self.sessions.is_recent(session)
-                && (is_recovery || account.password_hash.is_none()))
+            || (self.sessions.is_recent(session) && (is_recovery || is_first))
     }
 
     /// Ends the user's other sessions. Returns the device cookie, as the old ones are void now.
@@ -44,7 +46,7 @@ impl Auth {
         }
         self.set_password(&mut tx, &mut account, Some(hash), Some(&session.id)).await?;
         if session.method == AuthMethod::TemporaryPassword {
-            self.schedule_review(&mut tx, &account.user).await?;
+            self.after_recovery(&mut tx, &account.user).await?;
         }
         // The mailbox has served for one new password; the next needs this one.
         sessions::set_method(&mut tx, &session.id, AuthMethod::Password).await?;

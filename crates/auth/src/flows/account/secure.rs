@@ -3,18 +3,13 @@
 use latchkey_contract::{Code, msg};
 
 use crate::Auth;
-use crate::model::{Caller, Event, Result};
+use crate::flows::recovery::Recovered;
+use crate::model::clock::Millis;
+use crate::model::{Account, Caller, Event, Result};
 use crate::security::device_cookie;
-use crate::security::links::SECURED_LINK_TTL;
+use crate::security::links::{SECURE_ACCOUNT_TTL, SECURED_LINK_TTL};
 use crate::store::links::{self, Purpose};
-use crate::store::users;
-
-pub struct Secured {
-    /// Where the link to get back in was sent.
-    pub email: String,
-    /// So that the owner is not alerted to their own next login.
-    pub device_cookie: String,
-}
+use crate::store::{Conn, identities};
 
 impl Auth {
     /// The address of the account that the link would secure. Spends nothing.
@@ -22,19 +17,21 @@ impl Auth {
         Ok(self.links.open(Purpose::SecureAccount, token).await?.email)
     }
 
-    /// Ends every session and voids the password. The link may be a week old, so it lets nobody in:
-    /// a new mail does. Second factors stay, or the mailbox alone would be enough to be rid of them;
+    /// Ends every session, voids the password, and unlinks the providers added since that login. The
+    /// link may be a week old, so it lets nobody in: a new mail does. Second factors stay, or the mailbox alone would be enough to be rid of them;
     /// the owner is shown them at their next login.
-    pub async fn secure_own_account(&self, caller: &Caller, token: &str) -> Result<Secured> {
+    pub async fn secure_own_account(&self, caller: &Caller, token: &str) -> Result<Recovered> {
         self.throttle.check(caller)?;
         let link = self.links.open(Purpose::SecureAccount, token).await?;
         let (mut tx, account) = self.links.begin(&link).await?;
         let mut account = account.ok_or(Code::LinkInvalid)?;
         links::spend(&mut tx, &link).await?;
         self.set_password(&mut tx, &mut account, None, None).await?;
+        self.unlink_since(&mut tx, caller, &mut account, link.expires_at - SECURE_ACCOUNT_TTL.0)
+            .await?;
         let user = &account.user;
-        users::forget_devices(&mut tx, &user.id).await?;
-        self.schedule_review(&mut tx, user).await?;
+        self.delete_handed_out(&mut tx, caller, &user.id, &user.email).await?;
+        self.after_recovery(&mut tx, user).await?;
         self.audit
             .record(&mut tx, caller, Event::UserSecured.on(user).detail("by its owner"))
             .await?;
@@ -46,7 +43,26 @@ impl Auth {
         ];
         self.links.send_setup(&mut tx, caller, user, SECURED_LINK_TTL, texts).await?;
         tx.commit().await?;
-        let device_cookie = device_cookie::renewed(&self.keys, caller, &account);
-        Ok(Secured { email: link.email, device_cookie })
+        // So that the owner is not alerted to their own next login.
+        let device_cookie = Some(device_cookie::renewed(&self.keys, caller, &account));
+        Ok(Recovered { email: link.email, device_cookie })
+    }
+
+    async fn unlink_since(
+        &self,
+        tx: &mut Conn,
+        caller: &Caller,
+        account: &mut Account,
+        since: Millis,
+    ) -> Result<()> {
+        let linked = identities::of_users(tx, &[&account.user.id]).await?;
+        for provider in linked.iter().filter(|it| it.created_at >= since).map(|it| &it.provider) {
+            identities::delete(tx, &account.user.id, provider).await?;
+            self.map_roles(tx, caller, provider, &[], account).await?;
+            self.audit
+                .record(tx, caller, Event::IdentityUnlinked.on(&account.user).detail(provider))
+                .await?;
+        }
+        Ok(())
     }
 }

@@ -27,23 +27,24 @@ impl Auth {
         caller: &Caller,
         account: &Account,
     ) -> Result<()> {
-        if !self.settings.login.new_device_alerts
-            || account.known_devices_since.is_none()
-            || device_cookie::has_logged_in(&self.keys, caller, account)
-        {
+        let since = account.known_devices_since.filter(|_| self.settings.login.new_device_alerts);
+        let Some(since) =
+            since.filter(|_| !device_cookie::has_logged_in(&self.keys, caller, account))
+        else {
             return Ok(());
-        }
-        // What keeps no cookies is new each time. It is told of once, and that before the limit on
-        // mail is counted, so that an owner's own script cannot use the limit up and hide an intruder.
-        let user = &account.user;
+        };
+        let (user, is_browser) = (&account.user, is_browser(&caller.user_agent));
+        // The owner's scripts do not use up the browsers' allowance, nor an intruder that for after a recovery.
+        let allowance = format!("{} {since} {is_browser}", user.id);
+        // What keeps no cookies is new each time, and is told of once.
         let source = format!("{} {:?} {}", user.id, caller.ip.map(subscriber), caller.user_agent);
         if self.flow_states.load::<Told>(tx, &source).await?.is_some()
-            || self.mailer.try_limit(tx, Told::KIND, &user.id).await?.is_err()
+            || self.mailer.try_limit(tx, Told::KIND, &allowance).await?.is_err()
         {
             return Ok(());
         }
         // Shorter for a browser, as a whole office may share its address and its user agent.
-        let quiet_for = if is_browser(&caller.user_agent) { DAY } else { 30 * DAY };
+        let quiet_for = if is_browser { DAY } else { 30 * DAY };
         self.flow_states.save(tx, &source, Some(&user.id), &Told, quiet_for).await?;
         let link = self.links.draft(Purpose::SecureAccount, caller, &user.email, Some(&user.id));
         let url = self.links.issue(tx, &link).await?;

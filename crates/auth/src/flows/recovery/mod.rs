@@ -8,6 +8,8 @@ use latchkey_contract::request::ForgotPassword;
 use latchkey_contract::validate::Check;
 use latchkey_contract::{Method, RecoveryMethod};
 
+pub use reset::Recovered;
+
 use crate::Auth;
 use crate::model::{self, Account, Caller, Event, Result, Secret, identifier};
 use crate::security::timing::with_constant_duration;

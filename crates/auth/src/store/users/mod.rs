@@ -336,7 +336,9 @@ pub async fn set_last_login(tx: &mut Conn, id: &str, at: Millis) -> Result<()> {
 
 /// Makes new again each browser that last logged in under an earlier password.
 pub async fn forget_devices(tx: &mut Conn, id: &str) -> Result<()> {
-    tx.execute(sql!("UPDATE users SET known_devices_since = generation WHERE id = $1", id)).await
+    let update = "UPDATE users SET known_devices_since = generation
+                  WHERE id = $1 AND known_devices_since IS NOT NULL";
+    tx.execute(sql!(update, id)).await
 }
 
 /// Stores the account's password with its time and generation, which ends a forced change.
