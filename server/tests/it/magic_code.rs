@@ -97,6 +97,7 @@ async fn five_wrong_codes_end_the_code_but_not_the_link_and_look_like_an_unknown
         app.count("audit WHERE event = 'LOGIN_FAILED_CODE' AND user_id IS NOT NULL").await,
         6
     );
+    assert_eq!(app.count("links WHERE guesses = 5").await, 2, "both did the same work");
     app.client().use_link(&asked.token).await.ok();
 
     let asked = app.ask(EMAIL).await;

@@ -72,7 +72,7 @@ impl Auth {
         };
         if let Some(link) = links::by_request(&mut tx, &request.hashed()).await?.filter(is_open) {
             let signed = [KIND, request.expose(), &code::normalise(&answer.code)];
-            if self.keys.verify(&signed, link.code_hash.as_deref().unwrap_or_default())
+            if link.code_hash.as_ref().is_some_and(|hash| self.keys.verify(&signed, hash))
                 && self.may_use_from(caller, &link)
             {
                 return Ok(link);

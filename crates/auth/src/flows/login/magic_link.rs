@@ -49,6 +49,18 @@ impl Auth {
                 let mut link = Link { next, ..draft };
                 let code = secret.as_ref().map(|secret| self.add_code(&mut link, secret));
                 self.links.send(&mut tx, &link, code.as_ref()).await?;
+            } else if let Some(secret) = &secret {
+                // Nobody gets this link, and it has no code. Guesses at it cost what those at a real one do.
+                let decoy = Link {
+                    request_hash: Some(secret.hashed().as_str().into()),
+                    ..self.links.draft(
+                        Purpose::MagicLink,
+                        caller,
+                        &identifier::normalise(&request.email),
+                        None,
+                    )
+                };
+                self.links.issue(&mut tx, &decoy).await?;
             }
             let user_id = account.as_ref().map(|account| &*account.user.id);
             self.audit
