@@ -34,6 +34,12 @@ async fn a_context_word_is_refused_wherever_a_password_is_set() {
     for password in ["my Latchkey of 2027", "ada-1815-london"] {
         let refusals = App::with_user("").await.set_everywhere(password).await;
         assert!(refusals.iter().all(|text| text.contains("easy to guess here")), "{refusals:?}");
+        App::new("password.refuse_names = false")
+            .await
+            .client()
+            .register(EMAIL, password)
+            .await
+            .ok();
     }
 }
 

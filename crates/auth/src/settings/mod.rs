@@ -142,6 +142,7 @@ sections! {
         max_age: Limit = Limit(None),
         always_require_current: bool = false,
         initial_ttl: Limit = Limit(Some(7 * DAY)),
+        refuse_names: bool = true,
         context_words: Vec<String> = Vec::new(),
         breach_check_url: String = String::new(),
         memory_kib: u32 = 19_456,

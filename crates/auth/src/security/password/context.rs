@@ -13,6 +13,7 @@ const SHORTEST_PART: usize = 4;
 const DISTINCTIVE: usize = 6;
 
 pub(crate) struct ContextWords {
+    refuses_names: bool,
     site_name: String,
     listed: Vec<String>,
 }
@@ -20,7 +21,11 @@ pub(crate) struct ContextWords {
 impl ContextWords {
     pub fn new(settings: &Settings) -> Self {
         let listed = settings.password.context_words.iter().map(|word| fold(word.trim()));
-        Self { site_name: settings.site.name.clone(), listed: listed.collect() }
+        Self {
+            refuses_names: settings.password.refuse_names,
+            site_name: settings.site.name.clone(),
+            listed: listed.collect(),
+        }
     }
 
     pub fn are_in(&self, password: &str, user: &User) -> bool {
@@ -36,6 +41,7 @@ impl ContextWords {
         self.listed.iter().any(is_listed)
             || names
                 .into_iter()
+                .filter(|_| self.refuses_names)
                 .flat_map(guessable)
                 .any(|word| own_words.contains(&word) || is_hidden_in(&word))
     }
