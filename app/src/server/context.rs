@@ -93,13 +93,19 @@ impl RequestContext {
         self.response.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Words the error. A bare `Forbidden` is a lack of permission; one with words of its own is a
+    /// rule, such as that of the last admin, or has been recorded by the engine.
+    pub fn explain(&self, error: Error) -> Refusal {
+        self.response().denied |= matches!(error, Error::Code(Code::Forbidden));
+        self.auth.explain(error)
+    }
+
     /// Words the error, and gives the response its status.
     pub fn refuse(&self, error: Error) -> Refusal {
-        let refusal = self.auth.explain(error);
+        let refusal = self.explain(error);
         let mut response = self.response();
         response.status = Some(refusal.code.status());
         response.retry_after = refusal.retry_after;
-        response.denied |= refusal.code == Code::Forbidden;
         refusal
     }
 

@@ -32,7 +32,7 @@ async fn a_page_a_proxy_an_app_and_the_admin_api_name_whom_they_refuse() {
         [
             "ada@example.com  /admin/users",
             "ada@example.com  role:ops",
-            "ada@example.com  /oauth/authorize",
+            "ada@example.com  app:wiki",
             "ada@example.com  app:wiki",
             " key:audit:read /api/admin/users",
         ]

@@ -3,7 +3,7 @@
 use latchkey_contract::{Code, Method, Msg, Refusal, User};
 
 use crate::Auth;
-use crate::model::{Caller, Error, Event, Refuse, Result};
+use crate::model::{Caller, Error, Event, Refuse, Result, Session};
 
 /// For each user or key, in the five minutes of `FailureLimit`.
 const MOST_DENIALS_AUDITED: u32 = 10;
@@ -43,6 +43,10 @@ impl Auth {
         if !is_audited {
             tracing::info!(userId = id, what, ip = caller.address(), "access denied");
         }
+    }
+
+    pub(crate) async fn record_denied_app(&self, caller: &Caller, session: &Session, app_id: &str) {
+        self.record_denied_access(caller, Some(&session.user), &format!("app:{app_id}")).await;
     }
 
     pub fn refusal(&self, code: Code, message: Msg) -> Refusal {

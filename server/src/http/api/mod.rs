@@ -133,10 +133,7 @@ fn reply<A: Serialize>(cx: &RequestContext, outcome: Result<A>) -> Response {
 fn refuse(cx: &RequestContext, error: Error) -> Response {
     match error {
         Error::Challenged(challenge) => mfa::challenged(cx, *challenge),
-        error => {
-            cx.response().denied |= error.code() == Code::Forbidden;
-            respond::refusal(&cx.auth.explain(error))
-        }
+        error => respond::refusal(&cx.explain(error)),
     }
 }
 

@@ -51,6 +51,7 @@ impl Auth {
                 .into())
         };
         if !web.policy.admits_anywhere(&session.user) {
+            self.record_denied_app(caller, session, &web.app.id).await;
             return refuse(msg::ERROR_APP_ROLE);
         }
         if app.second_factor && !session.second_factor {

@@ -148,13 +148,11 @@ impl Auth {
             ));
         }
         if !client.details.admits(&session.user) {
-            if !request.prompts("none") {
-                return Err(self.lacks_role(client, ENDPOINT));
-            }
-            // This answer is a redirect, which nobody else would take for a refusal.
-            let app = format!("app:{}", client.id);
-            self.record_denied_access(caller, Some(&session.user), &app).await;
-            return Err(Error::Denied(LACKS_ROLE));
+            self.record_denied_app(caller, session, &client.id).await;
+            return Err(match request.prompts("none") {
+                true => Error::Denied(LACKS_ROLE),
+                false => self.lacks_role(client, ENDPOINT),
+            });
         }
         if client.details.second_factor && !session.second_factor {
             let cause = "the user must add a second factor, and prompt is none";

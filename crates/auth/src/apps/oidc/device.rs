@@ -142,6 +142,7 @@ impl Auth {
         let client =
             self.openid_client(&found.app_id).await?.ok_or_else(|| self.wrong_user_code())?;
         if !client.details.admits(&session.user) {
+            self.record_denied_app(caller, session, &client.id).await;
             return Err(self.lacks_role(&client, ENDPOINT));
         }
         if client.details.second_factor && !session.second_factor {
