@@ -54,14 +54,6 @@ pub async fn provide(
     let uri = request.uri().clone();
     let language =
         language::for_answer(&auth.languages, wanted, uri.path(), caller.session.as_ref());
-    // Another site's link may choose the page's language, but not that of the user's mail.
-    if preferences.named.is_some()
-        && caller.full_session().is_ok()
-        && !origin::is_from_another_site(headers)
-        && let Err(error) = Box::pin(auth.note_language(&caller)).await
-    {
-        tracing::info!(%error, "the language was not noted for the user's mail");
-    }
 
     let build = service.localised_for(language).build.clone();
     let mut cx = RequestContext::new(auth.clone(), build, caller, fault, flash);

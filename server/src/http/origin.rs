@@ -18,11 +18,6 @@ pub fn is_cross_site(headers: &HeaderMap, own_origin: &str) -> bool {
     }
 }
 
-/// Whether another site led the browser here, as opposed to our own pages or the address bar.
-pub fn is_from_another_site(headers: &HeaderMap) -> bool {
-    header(headers, "sec-fetch-site").is_some_and(|site| !["same-origin", "none"].contains(&site))
-}
-
 /// Over plain http a browser sends no `Sec-Fetch-Site`. Another site can hide its `Referer`, but
 /// cannot forge ours.
 pub fn is_from_own_page(headers: &HeaderMap, own_origin: &str) -> bool {

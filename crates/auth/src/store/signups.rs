@@ -6,7 +6,7 @@ use super::invitations::LIVE;
 use super::{Conn, Db, sql};
 use crate::model::clock::Millis;
 use crate::model::secret::Hashed;
-use crate::model::{Account, Result};
+use crate::model::{Account, Caller, Result};
 
 #[derive(FromRow)]
 pub struct Signup {
@@ -19,6 +19,16 @@ pub struct Signup {
     pub browser_hash: String,
     pub invitation_id: Option<String>,
     pub language: Option<String>,
+}
+
+impl Signup {
+    /// Whether the caller's browser made it.
+    pub fn is_of(&self, caller: &Caller) -> bool {
+        caller
+            .browser
+            .as_ref()
+            .is_some_and(|browser| browser.hashed().as_str() == self.browser_hash)
+    }
 }
 
 pub struct NewSignup<'a> {

@@ -62,6 +62,18 @@ async fn a_sign_up_keeps_its_language() {
 }
 
 #[tokio::test]
+async fn a_strangers_earlier_sign_up_does_not_decide() {
+    let app = App::new("").await;
+    app.speaking("ja").register(NEW, WRONG).await.ok();
+    app.pass(SECOND);
+    let owner = app.speaking("fr");
+    owner.register(NEW, PASSWORD).await.ok();
+    app.mail().await;
+    owner.post("/api/auth/send-magic-link", json!({ "email": NEW })).await.ok();
+    assert_eq!(app.mail_languages().await, ["fr"]);
+}
+
+#[tokio::test]
 async fn mail_follows_the_users_choice_and_else_their_own_browser() {
     let app = App::with_user("").await;
     let browser = app.logged_in().await;
@@ -69,13 +81,12 @@ async fn mail_follows_the_users_choice_and_else_their_own_browser() {
     browser.login(EMAIL, PASSWORD).await.ok();
     assert_eq!(app.language_for_stranger(EMAIL).await, "it");
 
-    browser.with("sec-fetch-site", "cross-site").get("/profile?lang=ja").await.ok();
-    assert_eq!(app.language_for_stranger(EMAIL).await, "it");
-    browser.get("/profile?lang=tr").await.ok();
-    assert_eq!(app.language_for_stranger(EMAIL).await, "tr");
+    browser.copied_to(&app).get("/profile?lang=ja").await.ok();
+    assert_eq!(app.language_for_stranger(EMAIL).await, "it", "a link changes no mail");
 
     browser.switch_to("pl", "/profile").await.leads_to("/profile");
-    browser.get("/profile?lang=es").await.ok();
+    browser.get("/login?lang=es&prompt=login").await.ok();
+    browser.login(EMAIL, PASSWORD).await.ok();
     assert_eq!(app.language_for_stranger(EMAIL).await, "pl");
 
     let mut fewer = app.auth.settings.clone();

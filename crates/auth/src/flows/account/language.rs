@@ -35,21 +35,6 @@ impl Auth {
         Ok(chosen.and_then(|tag| self.languages.find(&tag)))
     }
 
-    /// The session's user has asked for the caller's language by name.
-    pub async fn note_language(&self, caller: &Caller) -> Result<()> {
-        let (id, Some(tag)) = (&caller.full_session()?.user.id, &caller.language) else {
-            return Ok(());
-        };
-        let [_, last] = users::languages(&mut self.db.read(), id).await?;
-        if last.as_ref() == Some(tag) {
-            return Ok(());
-        }
-        self.throttle.check(caller)?;
-        let mut tx = self.db.write_for(id).await?;
-        users::set_last_language(&mut tx, id, tag).await?;
-        tx.commit().await
-    }
-
     /// A browser that is new to the account may be an intruder's, and the owner must still be able
     /// to read the mail about it. So only the first login counts, and those of known browsers.
     pub(crate) async fn note_language_of_login(

@@ -23,8 +23,13 @@ impl Auth {
             Some(account) => {
                 Some(self.links.draft(purpose, caller, &account.user.email, Some(&account.user.id)))
             }
-            None => (self.confirmable_signup(tx, caller, &identifier::key(typed)).await?)
-                .map(|_| self.links.draft(purpose, caller, &identifier::normalise(typed), None)),
+            None => (self.confirmable_signup(tx, caller, &identifier::key(typed)).await?).map(
+                |signup| Link {
+                    // For the mail's language alone.
+                    signup_id: signup.is_of(caller).then_some(signup.id),
+                    ..self.links.draft(purpose, caller, &identifier::normalise(typed), None)
+                },
+            ),
         })
     }
 

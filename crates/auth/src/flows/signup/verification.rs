@@ -54,11 +54,7 @@ impl Auth {
         let id = link.signup_id.as_deref().unwrap_or_default();
         let signup = signups::by_id(&mut self.db.read(), id).await?.ok_or(Code::LinkInvalid)?;
         self.require_admissible(&mut self.db.read(), &signup).await?;
-        let is_same_browser = caller
-            .browser
-            .as_ref()
-            .is_some_and(|browser| browser.hashed().as_str() == signup.browser_hash);
-        let required_hash = signup.password_hash.clone().filter(|_| !is_same_browser);
+        let required_hash = signup.password_hash.clone().filter(|_| !signup.is_of(caller));
         Ok(OpenedLink { link, signup: Some(signup), required_hash })
     }
 
