@@ -10,7 +10,7 @@ use crate::state::use_app;
 use crate::{App, InitialState, Notice};
 
 /// The parts of the document that are the same on every page in one language.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Head {
     pub language: String,
     /// Stylesheets and the icon.

@@ -16,8 +16,8 @@ use axum::http::{HeaderMap, HeaderValue, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use latchkey_app::server::Head;
-use latchkey_auth::Settings;
 use latchkey_auth::settings::is_web_url;
+use latchkey_auth::{Languages, Settings};
 use leptos::prelude::*;
 use sha2::{Digest, Sha256};
 
@@ -182,9 +182,11 @@ impl Assets {
         }
     }
 
-    #[deprecated = "a `Service` makes each language's, with the address of its texts"]
+    #[deprecated = "a `Service` makes one for each language"]
     pub fn head(&self, settings: &Settings) -> Head {
-        self.localised_head(&settings.site.language, "")
+        let languages = Languages::load(settings).ok();
+        let texts = languages.map(|all| super::localised::texts_of(all.site_default()).0);
+        self.localised_head(&settings.site.language, &texts.unwrap_or_default())
     }
 }
 

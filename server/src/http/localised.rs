@@ -21,6 +21,12 @@ pub struct Localised {
 /// By [`LanguageId::index`](latchkey_auth::model::language::LanguageId::index).
 pub type Cache = Vec<OnceLock<Localised>>;
 
+/// Their address, and their JSON.
+pub(super) fn texts_of(language: &Language) -> (String, Vec<u8>) {
+    let texts = serde_json::to_vec(&language.page_texts()).unwrap_or_default();
+    (format!("{TEXTS_PATH}{}.{}.json", language.tag, assets::fingerprint(&texts)), texts)
+}
+
 impl Service {
     /// For the language of the request.
     pub(super) fn localised(&self) -> &Localised {
@@ -29,8 +35,7 @@ impl Service {
 
     pub(super) fn localised_for(&self, language: &Language) -> &Localised {
         self.localised[language.id.index()].get_or_init(|| {
-            let texts = serde_json::to_vec(&language.page_texts()).unwrap_or_default();
-            let url = format!("{TEXTS_PATH}{}.{}.json", language.tag, assets::fingerprint(&texts));
+            let (url, texts) = texts_of(language);
             let head = Head {
                 footer: render_switcher(&self.auth.languages, language),
                 ..self.assets.localised_head(&language.tag, &url)

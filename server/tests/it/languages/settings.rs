@@ -56,6 +56,9 @@ async fn a_site_that_translated_its_admin_pages_keeps_them() {
     let app = App::with_user("site.language = 'de'\nmessages.admin_users = 'Leute'").await;
     app.auth.set_roles(&console(), EMAIL, &["admin".into()]).await.unwrap();
     assert_eq!(app.logged_in().await.get("/admin/users").await.shows("Leute").language(), "de");
+
+    let app = App::new("site.language = 'de'\nmessages.nav_logout = 'Tschüss'").await;
+    assert_eq!(app.auth.text().get(latchkey_contract::msg::NAV_LOGOUT), "Tschüss");
 }
 
 #[test]

@@ -93,7 +93,10 @@ impl Languages {
             let added = best_match(&files, |file| &file.0, tag)
                 .filter(|file| same_tag(&file.0, tag) || !is_shipped(tag));
             let added = added.map(|file| file.1.clone()).unwrap_or_default();
-            Language::new(LanguageId(index), tag, added, settings.messages_in(tag), base.clone())
+            // The English that only admins get stands in for the site's language, and keeps its words.
+            let overrides =
+                settings.messages_in(if index < offered { tag } else { &site.language });
+            Language::new(LanguageId(index), tag, added, overrides, base.clone())
         };
         Ok(Self {
             all: tags.iter().enumerate().map(language).collect(),
