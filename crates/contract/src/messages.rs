@@ -79,7 +79,7 @@ impl Messages {
         }
     }
 
-    /// For a text that is to be stored as a name, which may hold no such marks.
+    /// For a text that is to be stored as a name, say, which may hold no such marks.
     pub fn without_isolates(text: &str) -> String {
         Self::ISOLATES.iter().fold(text.into(), |text, mark| text.replace(mark, ""))
     }
@@ -100,7 +100,8 @@ impl Messages {
             ("day", part(8..10).trim_start_matches('0')),
             ("time", part(11..16)),
         ];
-        self.fill(msg::DATE_TIME, &values)
+        // An isolated month would not count for the date's own direction, and "UTC" would decide it.
+        Self::without_isolates(&self.fill(msg::DATE_TIME, &values))
     }
 
     pub fn count(&self, n: u64, one: Msg, many: Msg) -> String {

@@ -124,6 +124,7 @@ fn lengths_of_time_and_dates_are_in_the_language() {
         assert_eq!(text(tag).duration(minutes * 60), words);
     }
     assert_eq!(text("de").date_time("2027-03-05T09:30:00.000Z"), "5. März 2027, 09:30 UTC");
+    assert_eq!(text("ar").date_time("2027-03-05T09:30:00.000Z"), "5 مارس 2027، 09:30 UTC");
     assert!(text("ja").date_time("2027-03-05T09:30:00.000Z").starts_with("2027年3月5日"));
 }
 
