@@ -205,6 +205,27 @@ async fn this_was_not_me_ends_the_keys_and_invitations_of_an_admin() {
 }
 
 #[tokio::test]
+async fn this_was_not_me_unlinks_the_providers_added_since() {
+    let app = App::with_user(ON).await;
+    app.logged_in().await;
+    let link = async |provider: &str| {
+        let mut tx = app.db.write().await.unwrap();
+        let insert = format!(
+            "INSERT INTO identities (issuer, subject, user_id, provider, email, created_at)
+             SELECT '{provider}', 'subject', id, '{provider}', email, last_login_at FROM users"
+        );
+        tx.script(insert).await.unwrap();
+        tx.commit().await.unwrap();
+    };
+    link("own").await;
+    app.pass(DAY);
+    app.stranger().login(EMAIL, PASSWORD).await.ok();
+    link("planted").await;
+    app.client().submit(app.only_mail().await.path(), &[]).await.ok();
+    assert_eq!(app.column("SELECT provider AS it FROM identities").await, ["own"]);
+}
+
+#[tokio::test]
 async fn this_was_not_me_keeps_the_second_factor_and_runs_out() {
     let app = App::with_user(ON).await;
     let owner = app.logged_in().await;

@@ -14,7 +14,10 @@ const ADA: &str = "/api/admin/users/ada";
 async fn state(app: &App) -> Value {
     let users = app.auth.list_users(&console(), &Default::default(), 1000).await.unwrap();
     let apps = app.auth.list_apps(&console()).await.unwrap();
-    json!([users, apps, app.events().await, app.count("outbox").await, app.count("sessions").await])
+    // A refusal changes nothing, but may be recorded.
+    let events: Vec<_> =
+        app.events().await.into_iter().filter(|it| it != "ACCESS_DENIED").collect();
+    json!([users, apps, events, app.count("outbox").await, app.count("sessions").await])
 }
 
 async fn add_admin(app: &App, email: &str) -> String {

@@ -18,8 +18,8 @@ impl Auth {
     }
 
     /// Ends every session, voids the password, and unlinks the providers added since that login. The
-    /// link may be a week old, so it lets nobody in: a new mail does. Second factors stay, or the mailbox alone would be enough to be rid of them;
-    /// the owner is shown them at their next login.
+    /// link may be a week old, so it lets nobody in: a new mail does. Second factors stay, or the
+    /// mailbox alone would be enough to be rid of them; the owner is shown them at their next login.
     pub async fn secure_own_account(&self, caller: &Caller, token: &str) -> Result<Recovered> {
         self.throttle.check(caller)?;
         let link = self.links.open(Purpose::SecureAccount, token).await?;
