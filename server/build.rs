@@ -104,7 +104,9 @@ fn bind(wasm: &Path) -> Result<(Vec<u8>, Vec<u8>)> {
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate_output()?;
-    let mut script = bound.js().to_owned();
+    // Without its indentation and comments. No string in it spans lines.
+    let is_code = |line: &&str| !["//", "/*", "* ", "*/"].iter().any(|it| line.starts_with(it));
+    let mut script = Vec::from_iter(bound.js().lines().map(str::trim).filter(is_code)).join("\n");
     // Each import's name ends in a hash, which no compression shortens, and stands in both files.
     for (index, import) in bound.wasm_mut().imports.iter_mut().enumerate() {
         let key = format!("{}: ", import.name);
