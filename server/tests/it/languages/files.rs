@@ -158,7 +158,10 @@ fn a_file_is_read_as_editors_save_it() {
     let utf16: Vec<u8> =
         format!("\u{feff}{SWEDISH}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let windows = format!("\u{feff}{}", SWEDISH.replace('\n', "\r\n"));
-    for (name, content) in [("sv.ftl", &utf16[..]), ("sv_se.ftl", windows.as_bytes())] {
+    let old_mac = SWEDISH.replace('\n', "\r");
+    for (name, content) in
+        [("sv.ftl", &utf16[..]), ("sv_se.ftl", windows.as_bytes()), ("sv.ftl", old_mac.as_bytes())]
+    {
         let languages =
             load("", &[(name, content), ("._sv.ftl", b"\xff"), ("notes.txt", b"")]).unwrap();
         let swedish = languages.find("sv").unwrap();

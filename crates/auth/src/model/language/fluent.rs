@@ -20,6 +20,8 @@ const SUPPORTED: &str = "a message may hold text, variables, and one select on a
 
 /// The error names the line.
 pub(super) fn read(file: &str) -> Result<Texts, String> {
+    // The parser takes no carriage return alone, and its error would not say so.
+    let file = &*file.replace("\r\n", "\n").replace('\r', "\n");
     let line_at =
         |offset: usize| file.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
     let resource = parse_runtime(file).map_err(|(_, errors)| {
